@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.hdtsail</groupId>
+    <artifactId>hdtsail-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>benchmarks</artifactId>
+  <name>HDTSail benchmarks</name>
+  <description>Measures HDTSail beside its peers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.hdtsail</groupId>
+      <artifactId>sail-hdt</artifactId>
+    </dependency>
+  </dependencies>
+</project>
