@@ -1,0 +1,27 @@
+package io.github.hdtsail.format;
+
+import io.github.hdtsail.succinct.ByteSink;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+
+/** Joins a header, a dictionary and triples into the standard form that every HDT tool reads; see {@link HDTFile}. */
+public final class HDTFileWriter {
+    private HDTFileWriter() {}
+
+    /** Writes a whole file and flushes the stream. The header is N-Triples text. */
+    public static void write(String header, DictionaryWriter dictionary, TriplesWriter triples, OutputStream stream)
+            throws IOException {
+        ByteSink out = new ByteSink(stream);
+        FormatWriter format = new FormatWriter(out);
+        byte[] headerBytes = header.getBytes(StandardCharsets.UTF_8);
+        ControlBlock.of(ControlBlock.GLOBAL, "HDTv1", "").write(out);
+        new ControlBlock(ControlBlock.HEADER, "ntriples", "length=" + headerBytes.length + ";").write(out);
+        out.write(headerBytes);
+        ControlBlock.of(ControlBlock.DICTIONARY, Dictionary.FOUR_SECTIONS, "mapping=1;").write(out);
+        dictionary.writeTo(format);
+        ControlBlock.of(ControlBlock.TRIPLES, BitmapTriples.FORMAT, "order=1;").write(out);
+        triples.writeTo(format);
+        out.flush();
+    }
+}

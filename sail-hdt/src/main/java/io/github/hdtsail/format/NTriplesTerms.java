@@ -1,0 +1,75 @@
+package io.github.hdtsail.format;
+
+import io.github.hdtsail.succinct.Bytes;
+import java.nio.charset.StandardCharsets;
+
+/** Turns {@linkplain Terms stored terms} into N-Triples, on bytes. A term always stays on one line. */
+public final class NTriplesTerms {
+    private static final byte[][] IN_LITERAL = new byte[256][];
+    private static final byte[][] IN_IRI = new byte[256][];
+
+    /** Labels have no escapes. Those that would end the label early are renamed, the same way everywhere. */
+    private static final byte[][] IN_LABEL = new byte[256][];
+
+    static {
+        for (int b = 0; b < 0x80; b++) {
+            boolean control = b < ' ' || b == 0x7F;
+            if (control || " <>\"{}|^`\\".indexOf(b) >= 0) {
+                IN_IRI[b] = escape("\\u00", b);
+                IN_LABEL[b] = escape("_x", b);
+                IN_LITERAL[b] = control ? IN_IRI[b] : IN_LITERAL[b];
+            }
+        }
+        String shortened = "\"\\\n\r\t";
+        for (int i = 0; i < shortened.length(); i++) {
+            IN_LITERAL[shortened.charAt(i)] = new byte[] {'\\', (byte) "\"\\nrt".charAt(i)};
+        }
+    }
+
+    private NTriplesTerms() {}
+
+    private static byte[] escape(String prefix, int b) {
+        String digits = "0123456789ABCDEF";
+        return (prefix + digits.charAt(b >> 4) + digits.charAt(b & 0xF)).getBytes(StandardCharsets.US_ASCII);
+    }
+
+    /** Appends a term to {@code target}. */
+    public static void append(Bytes term, Bytes target) {
+        if (Terms.isLiteral(term)) {
+            appendLiteral(term, target);
+        } else if (Terms.isBlank(term)) {
+            appendEscaped(term, 0, term.length(), IN_LABEL, target);
+        } else {
+            appendEscaped(term, 0, term.length(), IN_IRI, target.append('<')).append('>');
+        }
+    }
+
+    private static void appendLiteral(Bytes term, Bytes target) {
+        int suffix = Terms.closingQuote(term) + 1;
+        appendEscaped(term, 1, suffix > 1 ? suffix - 1 : term.length(), IN_LITERAL, target.append('"'))
+                .append('"');
+        if (suffix == 1 || suffix == term.length()) {
+            return;
+        }
+        if (Terms.hasTag(term, suffix)) {
+            appendEscaped(term, suffix, term.length(), IN_LABEL, target);
+        } else {
+            target.append('^').append('^').append('<');
+            appendEscaped(term, Terms.datatypeStart(term, suffix), Terms.datatypeEnd(term, suffix), IN_IRI, target)
+                    .append('>');
+        }
+    }
+
+    private static Bytes appendEscaped(Bytes term, int from, int to, byte[][] escapes, Bytes target) {
+        byte[] bytes = term.array();
+        int start = from;
+        for (int i = from; i < to; i++) {
+            byte[] escape = escapes[bytes[i] & 0xFF];
+            if (escape != null) {
+                target.append(bytes, start, i - start).append(escape, 0, escape.length);
+                start = i + 1;
+            }
+        }
+        return target.append(bytes, start, to - start);
+    }
+}
