@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /**
  * A mapped HDT file: a global control block, the header, the dictionary and the triples.
@@ -15,6 +16,7 @@ import java.util.List;
  */
 public final class HDTFile implements AutoCloseable {
     private final Path path;
+    private final long modified;
     private final MappedFile mapped;
     private final HDTHeader header;
     private final String dictionaryFormat;
@@ -26,6 +28,7 @@ public final class HDTFile implements AutoCloseable {
 
     private HDTFile(Path path, MappedFile mapped) {
         this.path = path;
+        modified = modified(path);
         this.mapped = mapped;
         FormatReader in = start(path, mapped.bytes());
         header = HDTHeader.read(path, in);
@@ -85,6 +88,14 @@ public final class HDTFile implements AutoCloseable {
         }
     }
 
+    private static long modified(Path path) {
+        try {
+            return Files.getLastModifiedTime(path).to(TimeUnit.NANOSECONDS);
+        } catch (IOException e) {
+            throw HDTException.of(path, "cannot open", e);
+        }
+    }
+
     private static FormatReader start(Path path, ByteSource bytes) {
         ForeignContent.refuse(path, bytes);
         FormatReader in = new FormatReader(path, bytes);
@@ -106,6 +117,11 @@ public final class HDTFile implements AutoCloseable {
     /** Returns the file's length in bytes. */
     public long size() {
         return mapped.bytes().size();
+    }
+
+    /** Returns the file's modification time when it was opened, in nanoseconds since 1970. */
+    public long modified() {
+        return modified;
     }
 
     public HDTHeader header() {

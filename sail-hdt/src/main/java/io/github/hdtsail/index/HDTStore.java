@@ -1,0 +1,131 @@
+package io.github.hdtsail.index;
+
+import io.github.hdtsail.format.Dictionary;
+import io.github.hdtsail.format.HDTException;
+import io.github.hdtsail.format.HDTFile;
+import io.github.hdtsail.format.HDTHeader;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * An HDT file with its index, open for any number of threads.
+ *
+ * <p>Reading bytes that have been unmapped kills the JVM. So every use of the file, the dictionary, the index or a
+ * cursor stands between {@link #enter()} and {@link #exit()}, and closing unmaps only once the last reader has left.
+ */
+public final class HDTStore implements AutoCloseable {
+    private static final int CLOSED = Integer.MIN_VALUE;
+
+    private final Path path;
+    private final HDTHeader header;
+    private final HDTFile file;
+    private final SideFile sideFile;
+
+    /** The number of readers inside, with the sign bit set once the store is closed. */
+    private final AtomicInteger readers = new AtomicInteger();
+
+    HDTStore(Path path, HDTHeader header, HDTFile file, SideFile sideFile) {
+        this.path = path;
+        this.header = header;
+        this.file = file;
+        this.sideFile = sideFile;
+    }
+
+    /**
+     * Opens a file, in constant time if it has a usable side index. Otherwise this checks the whole file and builds
+     * one.
+     *
+     * @throws HDTException if the file cannot be read, or the index cannot be written
+     */
+    public static HDTStore open(Path path, IndexSettings settings) {
+        return new StoreOpener(path, settings).open();
+    }
+
+    /** Deletes the side files of a file, so that the next opening builds a new one. */
+    public static void deleteIndex(Path path, IndexSettings settings) {
+        new StoreOpener(path, settings).deleteSideFiles();
+    }
+
+    /** Checks every byte of those side files of a file that exist, and returns how many there are. */
+    public static int verifyIndex(HDTFile file, IndexSettings settings) {
+        return new StoreOpener(file.path(), settings).verifySideFiles(file);
+    }
+
+    /**
+     * Begins a short stretch of reading, which {@link #exit()} must end. Stretches may nest.
+     *
+     * @throws HDTException if the store is closed
+     */
+    public void enter() {
+        int state;
+        do {
+            state = readers.get();
+            if (state < 0) {
+                throw new HDTException(path, "the store has been shut down");
+            }
+        } while (!readers.weakCompareAndSetVolatile(state, state + 1));
+    }
+
+    /** Ends a stretch of reading. */
+    public void exit() {
+        if (readers.decrementAndGet() == CLOSED) {
+            unmap();
+        }
+    }
+
+    /** Tells whether {@link #close()} has been called, so that a long stretch of reading can stop early. */
+    public boolean isClosed() {
+        return readers.get() < 0;
+    }
+
+    /** Returns the file that the user named. */
+    public Path path() {
+        return path;
+    }
+
+    /** Returns the header of the file that the user named. */
+    public HDTHeader header() {
+        return header;
+    }
+
+    /** Returns the file that is searched: the user's, or a rewritten copy of it. */
+    public HDTFile file() {
+        return file;
+    }
+
+    public Dictionary dictionary() {
+        return file.dictionary();
+    }
+
+    public TripleIndex index() {
+        return sideFile.index();
+    }
+
+    /** Returns how the side file finds a predicate's triples. */
+    public PredicateLayout predicateLayout() {
+        return sideFile.index().predicateLayout();
+    }
+
+    public Path indexPath() {
+        return sideFile.path();
+    }
+
+    /** Returns the length of the side file in bytes. */
+    public long indexSize() {
+        return sideFile.size();
+    }
+
+    /** Refuses new readers, and releases the files as soon as none is inside. It does not wait for that. */
+    @Override
+    public void close() {
+        if (readers.getAndUpdate(state -> state | CLOSED) == 0) {
+            unmap();
+        }
+    }
+
+    private void unmap() {
+        try (file) {
+            sideFile.close();
+        }
+    }
+}

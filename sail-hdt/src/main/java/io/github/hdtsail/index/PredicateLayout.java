@@ -1,0 +1,10 @@
+package io.github.hdtsail.index;
+
+/** How a new FoQ side file finds the triples of a predicate. A side file of either kind is used when it is there. */
+public enum PredicateLayout {
+    /** Elias-Fano lists of each predicate's positions: the faster one. */
+    POSITION_LISTS,
+
+    /** A wavelet matrix over the predicates, as in the HDT-FoQ paper. */
+    WAVELET
+}

@@ -1,0 +1,31 @@
+package io.github.hdtsail.index;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the matches of triple patterns of one shape, in one order, without allocating. Reuse it for many patterns; it
+ * is for one thread at a time.
+ */
+public interface TripleCursor {
+    /** Starts over on a pattern. The arguments for the positions that this cursor leaves unbound are ignored. */
+    void reset(long subject, long predicate, long object);
+
+    /**
+     * Writes the next matches to the columns from {@code offset} on. A null column is not computed.
+     *
+     * @return the number written, which is below {@code max} only at the end
+     */
+    int read(long @Nullable [] subjects, long @Nullable [] predicates, long @Nullable [] objects, int offset, int max);
+
+    /**
+     * Skips the matches whose {@linkplain TripleOrder#firstUnbound first unbound position} is below the key. It never
+     * moves backwards.
+     */
+    void seek(long key);
+
+    /** Skips up to {@code count} matches, faster than reading them, and returns how many there were. */
+    long skip(long count);
+
+    /** Names the structure that is read, for query plans. */
+    String name();
+}

@@ -1,0 +1,43 @@
+package io.github.hdtsail.index;
+
+import java.util.List;
+
+/**
+ * Answers the eight triple patterns on the dictionary's node and predicate IDs. {@link #ANY} is the wildcard; any other
+ * number, a negative or too large one included, matches only itself. Safe for any number of threads.
+ */
+public interface TripleIndex {
+    /** The wildcard. */
+    long ANY = 0;
+
+    /** Returns the number of triples. */
+    long size();
+
+    /** Returns the exact number of triples that match. */
+    long count(long subject, long predicate, long object);
+
+    /** Returns the number of triples with the predicate, in constant time. */
+    long triples(long predicate);
+
+    /** Returns the number of subjects that have the predicate, in constant time. */
+    long distinctSubjects(long predicate);
+
+    /** Returns the number of objects that the predicate has, in constant time. */
+    long distinctObjects(long predicate);
+
+    /** Returns the orders in which patterns with these positions bound can be read: at least one, cheapest first. */
+    List<TripleOrder> orders(boolean subject, boolean predicate, boolean object);
+
+    /** Returns a cursor for patterns with these positions bound, in one of their {@link #orders}. It starts empty. */
+    TripleCursor cursor(boolean subject, boolean predicate, boolean object, TripleOrder order);
+
+    /** Returns a cursor on the matches of a pattern, in the cheapest order. */
+    default TripleCursor search(long subject, long predicate, long object) {
+        boolean s = subject != ANY;
+        boolean p = predicate != ANY;
+        boolean o = object != ANY;
+        TripleCursor cursor = cursor(s, p, o, orders(s, p, o).get(0));
+        cursor.reset(subject, predicate, object);
+        return cursor;
+    }
+}
