@@ -1,0 +1,137 @@
+package io.github.hdtsail;
+
+import io.github.hdtsail.format.HDTFile;
+import io.github.hdtsail.format.HDTHeader;
+import io.github.hdtsail.index.HDTStore;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.ValueFactory;
+import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
+import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolverClient;
+import org.eclipse.rdf4j.sail.NotifyingSailConnection;
+import org.eclipse.rdf4j.sail.SailConnection;
+import org.eclipse.rdf4j.sail.SailException;
+import org.eclipse.rdf4j.sail.helpers.AbstractNotifyingSail;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A read-only Sail that answers queries straight from an HDT file.
+ *
+ * <pre>{@code
+ * Repository repository = new SailRepository(new HDTSail(new File("data.hdt")));
+ * }</pre>
+ *
+ * <p>The file is mapped into memory by {@link #init()}, or for the first connection. The first time
+ * a file is opened, a side index is built and saved for the next; {@link HDTSailOptions} says where.
+ * The HDT file is never written to, and must not be overwritten in place while it is open.
+ *
+ * <p>One Sail serves any number of threads. Every write throws {@link
+ * org.eclipse.rdf4j.sail.SailReadOnlyException}. {@link #shutDown()} does not wait for open
+ * connections: it closes them, and their unfinished results throw when they are next read. Values
+ * that have left the Sail stay valid.
+ */
+public final class HDTSail extends AbstractNotifyingSail implements FederatedServiceResolverClient {
+    /** The shortest wait for open connections that the superclass offers: zero means for ever. */
+    private static final long SHUTDOWN_GRACE_MILLIS = 1;
+
+    private final Path file;
+    private final HDTSailOptions options;
+    private final ServiceResolvers serviceResolvers = new ServiceResolvers();
+    private volatile @Nullable StatementSource source;
+
+    /** Creates a Sail over an HDT file, with the default options. */
+    public HDTSail(File file) {
+        this(file.toPath());
+    }
+
+    /** Creates a Sail over an HDT file. */
+    public HDTSail(File file, HDTSailOptions options) {
+        this(file.toPath(), options);
+    }
+
+    /** Creates a Sail over an HDT file, with the default options. */
+    public HDTSail(Path file) {
+        this(file, HDTSailOptions.defaults());
+    }
+
+    /** Creates a Sail over an HDT file. */
+    public HDTSail(Path file, HDTSailOptions options) {
+        this.file = Objects.requireNonNull(file, "file");
+        this.options = Objects.requireNonNull(options, "options");
+        // Data that never changes meets every level.
+        setSupportedIsolationLevels(IsolationLevels.values());
+        setConnectionTimeOut(SHUTDOWN_GRACE_MILLIS);
+    }
+
+    /**
+     * Returns a copy of the statements in the file's header, as far as they parse. They describe the
+     * data set and are no part of it. The Sail need not be initialized, and no index is built.
+     */
+    public Model getHeader() {
+        StatementSource open = source;
+        HDTHeader header =
+                open == null ? HDTFile.readHeader(file) : open.store().header();
+        return new LinkedHashModel(header.model());
+    }
+
+    @Override
+    public boolean isWritable() {
+        return false;
+    }
+
+    @Override
+    public ValueFactory getValueFactory() {
+        return SimpleValueFactory.getInstance();
+    }
+
+    @Override
+    public FederatedServiceResolver getFederatedServiceResolver() {
+        return serviceResolvers.current();
+    }
+
+    @Override
+    public void setFederatedServiceResolver(FederatedServiceResolver resolver) {
+        serviceResolvers.set(resolver);
+    }
+
+    @Override
+    public String toString() {
+        return "HDTSail(" + file + ")";
+    }
+
+    @Override
+    protected void initializeInternal() {
+        source = new StatementSource(HDTStore.open(file, options.indexSettings()));
+    }
+
+    @Override
+    protected NotifyingSailConnection getConnectionInternal() {
+        StatementSource open = source;
+        if (open == null) {
+            throw new SailException(this + " has been shut down");
+        }
+        return new HDTSailConnection(this, open);
+    }
+
+    @Override
+    protected void shutDownInternal() {
+        StatementSource open = source;
+        source = null;
+        try {
+            serviceResolvers.shutDown();
+        } finally {
+            if (open != null) {
+                open.store().close();
+            }
+        }
+    }
+
+    void forget(SailConnection closed) {
+        connectionClosed(closed);
+    }
+}

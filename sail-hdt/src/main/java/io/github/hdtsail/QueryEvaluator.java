@@ -1,0 +1,107 @@
+package io.github.hdtsail;
+
+import java.util.concurrent.TimeUnit;
+import org.eclipse.rdf4j.common.iteration.CloseableIteration;
+import org.eclipse.rdf4j.common.iteration.TimeLimitIteration;
+import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.Dataset;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.eclipse.rdf4j.query.QueryInterruptedException;
+import org.eclipse.rdf4j.query.algebra.QueryRoot;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.DefaultEvaluationStrategy;
+import org.eclipse.rdf4j.query.explanation.Explanation;
+import org.eclipse.rdf4j.query.explanation.Explanation.Level;
+import org.eclipse.rdf4j.sail.SailException;
+import org.jspecify.annotations.Nullable;
+
+/** Optimizes one query, and runs or explains it. An instance is used once. */
+final class QueryEvaluator {
+    private final HDTSailConnection connection;
+    private final StatementSource source;
+    private final StopSignal stop = new StopSignal();
+    private final HDTStatistics statistics;
+    private final DefaultEvaluationStrategy strategy;
+
+    QueryEvaluator(HDTSailConnection connection, StatementSource source, @Nullable Dataset dataset) {
+        this.connection = connection;
+        this.source = source;
+        this.statistics = new HDTStatistics(source);
+        this.strategy = new DefaultEvaluationStrategy(
+                new HDTTripleSource(source, stop),
+                dataset,
+                url -> connection.getFederatedServiceResolver().getService(url),
+                connection.sail().getIterationCacheSyncThreshold(),
+                statistics,
+                connection.sail().isTrackResultSize());
+        strategy.setQueryEvaluationMode(connection.evaluationMode());
+    }
+
+    /** Returns the query's solutions. No work on them is done until the first is asked for. */
+    CloseableIteration<BindingSet> evaluate(TupleExpr query, BindingSet bindings) {
+        try {
+            return start(optimize(rootedCopy(query), bindings));
+        } catch (QueryEvaluationException e) {
+            throw new SailException(e);
+        }
+    }
+
+    /** Explains the query. A level from a later RDF4J gets the most detailed explanation. */
+    Explanation explain(Level level, TupleExpr query, BindingSet bindings, int timeoutSeconds) {
+        TupleExpr plan = rootedCopy(query);
+        if (level == Level.Unoptimized) {
+            return Explanations.of(plan, false);
+        }
+        boolean execute = level != Level.Optimized;
+        strategy.setTrackResultSize(execute);
+        strategy.setTrackTime(execute && level != Level.Executed);
+        plan = optimize(plan, bindings);
+        Explanations.nameIndexes(plan, source);
+        // Compiling is what names the join algorithms, so it is done even if nothing is to run.
+        try (CloseableIteration<BindingSet> rows = start(plan)) {
+            boolean timedOut = execute && !drain(rows, timeoutSeconds);
+            return Explanations.of(plan, timedOut);
+        }
+    }
+
+    private static TupleExpr rootedCopy(TupleExpr query) {
+        TupleExpr copy = query.clone();
+        return copy instanceof QueryRoot ? copy : new QueryRoot(copy);
+    }
+
+    private TupleExpr optimize(TupleExpr root, BindingSet bindings) {
+        TupleExpr plan = strategy.optimize(root, statistics, bindings);
+        plan.visit(new MergeJoinGuard(source.orders()));
+        return plan;
+    }
+
+    private QueryResult start(TupleExpr plan) {
+        QueryResult result = new QueryResult(strategy.precompile(plan), stop, connection);
+        connection.track(result);
+        return result;
+    }
+
+    /** Reads all rows, and returns false if the time ran out first. Zero seconds is no limit. */
+    private static boolean drain(CloseableIteration<BindingSet> rows, int timeoutSeconds) {
+        try (CloseableIteration<BindingSet> limited =
+                timeoutSeconds > 0 ? new TimeLimited(rows, timeoutSeconds) : rows) {
+            while (limited.hasNext()) {
+                limited.next();
+            }
+            return true;
+        } catch (QueryInterruptedException e) {
+            return false;
+        }
+    }
+
+    private static final class TimeLimited extends TimeLimitIteration<BindingSet> {
+        TimeLimited(CloseableIteration<BindingSet> rows, int seconds) {
+            super(rows, TimeUnit.SECONDS.toMillis(seconds));
+        }
+
+        @Override
+        protected void throwInterruptedException() {
+            throw new QueryInterruptedException("Query evaluation took too long");
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package io.github.hdtsail;
+
+import io.github.hdtsail.index.HDTStore;
+import io.github.hdtsail.index.TripleCursor;
+import io.github.hdtsail.succinct.Bytes;
+import java.util.NoSuchElementException;
+import org.eclipse.rdf4j.common.iteration.CloseableIteration;
+import org.eclipse.rdf4j.common.iteration.IndexReportingIterator;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.sail.SailException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The statements of a cursor, read and decoded a batch at a time.
+ *
+ * <p>Batches start small, so that a lookup or a LIMIT decodes little that it does not need, and
+ * grow, so that a long scan seldom enters the store. Nothing is held between batches: a scan that
+ * is never closed leaks nothing and delays no shutdown. One thread reads; any thread may close.
+ */
+final class StatementScan implements CloseableIteration<Statement>, IndexReportingIterator {
+    /** Two, so that the commonest lookup, with one match, learns in one batch that it is over. */
+    private static final int FIRST_BATCH = 2;
+
+    private static final int GROWTH = 4;
+    private static final int MAX_BATCH = 128;
+    private static final Statement[] NO_STATEMENTS = {};
+
+    private final StatementSource source;
+    private final TripleCursor cursor;
+    private final StopSignal stop;
+    private final Bytes scratch = new Bytes();
+
+    // Each position has either the pattern's own value or a column of IDs to decode.
+    private final @Nullable Resource subject;
+    private final @Nullable IRI predicate;
+    private final @Nullable Value object;
+    private long @Nullable [] subjects;
+    private long @Nullable [] predicates;
+    private long @Nullable [] objects;
+
+    private Statement[] batch = NO_STATEMENTS;
+    private int size;
+    private int position;
+    private boolean exhausted;
+    private volatile boolean closed;
+
+    StatementScan(StatementSource source, ResolvedPattern pattern, TripleCursor cursor, StopSignal stop) {
+        this.source = source;
+        this.cursor = cursor;
+        this.stop = stop;
+        this.subject = pattern.subject();
+        this.predicate = pattern.predicate();
+        // The file may spell a language tag in another case than the pattern does.
+        this.object = isTagged(pattern.object()) ? null : pattern.object();
+    }
+
+    private static boolean isTagged(@Nullable Value value) {
+        return value instanceof Literal literal && literal.getLanguage().isPresent();
+    }
+
+    @Override
+    public boolean hasNext() {
+        if (closed || (exhausted && position == size)) {
+            return false;
+        }
+        stop.check();
+        if (position == size) {
+            HDTStore store = source.store();
+            store.enter();
+            try {
+                readBatch();
+            } finally {
+                store.exit();
+            }
+        }
+        return position < size;
+    }
+
+    @Override
+    public Statement next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        return batch[position++];
+    }
+
+    /** Replaces the batch by the next one. The caller must have entered the store. */
+    void readBatch() {
+        if (batch.length < MAX_BATCH) {
+            allocate(Math.max(FIRST_BATCH, batch.length * GROWTH));
+        }
+        int count = 0;
+        boolean ended = false;
+        while (count < batch.length && !ended) {
+            int read = cursor.read(subjects, predicates, objects, count, batch.length - count);
+            ended = read == 0;
+            count += read;
+        }
+        decode(count);
+        exhausted = ended;
+        size = count;
+        position = 0;
+    }
+
+    private void allocate(int capacity) {
+        batch = new Statement[capacity];
+        subjects = subject == null ? new long[capacity] : null;
+        predicates = predicate == null ? new long[capacity] : null;
+        objects = object == null ? new long[capacity] : null;
+    }
+
+    private void decode(int count) {
+        ValueBridge values = source.values();
+        Resource s = subject;
+        IRI p = predicate;
+        Value o = object;
+        for (int i = 0; i < count; i++) {
+            if (subjects != null && (i == 0 || subjects[i] != subjects[i - 1])) {
+                s = asSubject(values.node(subjects[i], scratch));
+            }
+            if (predicates != null) {
+                p = values.predicate(predicates[i], scratch);
+            }
+            if (objects != null) {
+                o = values.node(objects[i], scratch);
+            }
+            batch[i] = SimpleValueFactory.getInstance().createStatement(s, p, o);
+        }
+    }
+
+    private Resource asSubject(Value value) {
+        if (!value.isResource()) {
+            throw new SailException(
+                    source.store().file().path() + ": the literal " + value + " is a subject, which RDF forbids");
+        }
+        return (Resource) value;
+    }
+
+    @Override
+    public String getIndexName() {
+        return cursor.name();
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+    }
+}
