@@ -1,0 +1,24 @@
+package io.github.hdtsail.benchmarks;
+
+import io.github.hdtsail.benchmarks.access.AccessCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of {@code benchmarks/run}. */
+@Command(
+        name = "benchmarks/run",
+        description = "Measures HDTSail beside its peers. Tables go to stdout, progress to stderr.",
+        subcommands = AccessCommand.class,
+        mixinStandardHelpOptions = true,
+        showDefaultValues = true,
+        scope = ScopeType.INHERIT)
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    /** Runs the subcommand that the arguments name. */
+    public static void main(String[] args) {
+        CommandLine command = new CommandLine(new Benchmarks());
+        System.exit(command.setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+    }
+}
