@@ -134,7 +134,9 @@ public final class BitmapTriples {
                 throw pairEnds.payload().corrupt(position / Byte.SIZE, "it ends more than " + pair + " pairs");
             }
             if (endsSubject && ++subject > subjectCount) {
-                throw subjectEnds.payload().corrupt(pair / Byte.SIZE, "it ends more than " + subjectCount + " subjects");
+                throw subjectEnds
+                        .payload()
+                        .corrupt(pair / Byte.SIZE, "it ends more than " + subjectCount + " subjects");
             }
             predicate = checked(predicates, pair, predicateCount);
             endsSubject = isSet(subjectEnds(), pair);

@@ -53,7 +53,8 @@ final class DictionaryInspector {
                 report(least, previous.equals(least.term()) ? "is stored twice" : "is out of order", true);
             }
             checkKind(least);
-            otherSpellings = otherSpellings || (Terms.isLiteral(least.term()) && !Terms.hasCommonSpelling(least.term()));
+            otherSpellings =
+                    otherSpellings || (Terms.isLiteral(least.term()) && !Terms.hasCommonSpelling(least.term()));
             previous = previous == null ? least.term().copy() : previous.set(least.term());
             if (!least.next()) {
                 walks.remove(least);
@@ -113,7 +114,8 @@ final class DictionaryInspector {
             } catch (MalformedBytesException | IndexOutOfBoundsException e) {
                 throw section.text().corrupt(offset, "the term after " + (cursor.index() + 1) + " cannot be decoded");
             }
-            if (cursor.textOffset() <= offset || cursor.textOffset() > section.text().bytes().size()) {
+            if (cursor.textOffset() <= offset
+                    || cursor.textOffset() > section.text().bytes().size()) {
                 throw finding("lies outside its block");
             }
             return true;

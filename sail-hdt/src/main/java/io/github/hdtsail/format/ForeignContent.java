@@ -33,7 +33,8 @@ final class ForeignContent {
             return "it is compressed; unpack it first";
         }
         // Dropping zeros and byte-order marks makes UTF-16 look like ASCII.
-        String text = start.replaceAll("[\\x00\\xef\\xbb\\xbf\\xfe\\xff]", "").strip().toLowerCase(Locale.ROOT);
+        String text =
+                start.replaceAll("[\\x00\\xef\\xbb\\xbf\\xfe\\xff]", "").strip().toLowerCase(Locale.ROOT);
         if (text.startsWith("version https://git-lfs")) {
             return "it is a Git LFS pointer; fetch the real file with 'git lfs pull'";
         }

@@ -18,7 +18,8 @@ public final class HDTFileWriter {
         ControlBlock.of(ControlBlock.GLOBAL, "HDTv1", "").write(out);
         new ControlBlock(ControlBlock.HEADER, "ntriples", "length=" + headerBytes.length + ";").write(out);
         out.write(headerBytes);
-        ControlBlock.of(ControlBlock.DICTIONARY, Dictionary.FOUR_SECTIONS, "mapping=1;").write(out);
+        ControlBlock.of(ControlBlock.DICTIONARY, Dictionary.FOUR_SECTIONS, "mapping=1;")
+                .write(out);
         dictionary.writeTo(format);
         ControlBlock.of(ControlBlock.TRIPLES, BitmapTriples.FORMAT, "order=1;").write(out);
         triples.writeTo(format);

@@ -47,7 +47,9 @@ public final class HDTHeader {
         long textStart = in.position();
         in.slice(length);
         return new HDTHeader(
-                file, length, length > MAX_LENGTH ? null : new String(in.bytesSince(textStart), StandardCharsets.UTF_8));
+                file,
+                length,
+                length > MAX_LENGTH ? null : new String(in.bytesSince(textStart), StandardCharsets.UTF_8));
     }
 
     /**

@@ -59,23 +59,29 @@ public final class HDTVerifier {
         long subject = 0;
         long predicate = 0;
         long object = 0;
-        try (ScratchArray usedBits = new ScratchArray(scratchDirectory, (dictionary.objectCount() >>> 6) + 1, Long.MAX_VALUE)) {
+        try (ScratchArray usedBits =
+                new ScratchArray(scratchDirectory, (dictionary.objectCount() >>> 6) + 1, Long.MAX_VALUE)) {
             while (triples.next()) {
                 boolean ascends = triples.subject() > subject
                         || triples.predicate() > predicate
                         || (triples.predicate() == predicate && triples.object() > object && !triples.startsPair());
                 if (!ascends && misordered == null) {
-                    misordered = new Irregularity(triples.corrupt("triple " + triples.position() + " is out of order"), true);
+                    misordered = new Irregularity(
+                            triples.corrupt("triple " + triples.position() + " is out of order"), true);
                 }
                 subject = triples.subject();
                 predicate = triples.predicate();
                 object = triples.object();
                 usedBits.set(object >>> 6, usedBits.get(object >>> 6) | 1L << object);
                 if ((triples.position() & REPORT_MASK) == 0) {
-                    progress.progress("checking triples", triples.position(), file.triples().size());
+                    progress.progress(
+                            "checking triples",
+                            triples.position(),
+                            file.triples().size());
                 }
             }
-            progress.progress("checking triples", file.triples().size(), file.triples().size());
+            progress.progress(
+                    "checking triples", file.triples().size(), file.triples().size());
             long unused = dictionary.subjectCount() - subject + dictionary.objectCount() - ones(usedBits);
             if (misordered == null && unused > 0) {
                 return Optional.of(new Irregularity(triples.corrupt(unused + " terms are in no triple"), false));

@@ -57,8 +57,7 @@ public final class Terms {
     private static boolean isWellFormed(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (Character.isSurrogate(c)
-                    && (++i == text.length() || !Character.isSurrogatePair(c, text.charAt(i)))) {
+            if (Character.isSurrogate(c) && (++i == text.length() || !Character.isSurrogatePair(c, text.charAt(i)))) {
                 return false;
             }
         }
@@ -132,8 +131,9 @@ public final class Terms {
 
     /** Returns the index of the datatype's first byte in a suffix that starts with {@code ^^}. */
     public static int datatypeStart(Bytes literal, int suffix) {
-        boolean bracketed =
-                suffix + 3 < literal.length() && literal.at(suffix + 2) == '<' && literal.at(literal.length() - 1) == '>';
+        boolean bracketed = suffix + 3 < literal.length()
+                && literal.at(suffix + 2) == '<'
+                && literal.at(literal.length() - 1) == '>';
         return Math.min(suffix + (bracketed ? 3 : 2), literal.length());
     }
 

@@ -59,12 +59,14 @@ final class FoqWriter {
         long maxEntry = Math.multiplyExact(predicateCount + 1, 1L << subjectWidth) - 1;
         try (ScratchFile subjectPart = new ScratchFile(scratch);
                 ScratchArray places = new ScratchArray(scratch, objectCount + 2, triples.size());
-                Background<ByteSource> subjectTrie = Background.start("hdt-index", () -> writeSubjectPart(subjectPart));
+                Background<ByteSource> subjectTrie =
+                        Background.start("hdt-index", () -> writeSubjectPart(subjectPart));
                 ScratchArray entries = new ScratchArray(scratch, triples.size(), maxEntry)) {
             long middle = countObjects(places);
             Trie bySubject = FoqIndex.readSubjectTrie(file, new ByteReader(subjectTrie.join()));
             try (Background<Long> upperHalf = Background.start(
-                    "hdt-index", () -> scatter(bySubject, middle, objectCount + 1, places, entries, ProgressListener.NONE))) {
+                    "hdt-index",
+                    () -> scatter(bySubject, middle, objectCount + 1, places, entries, ProgressListener.NONE))) {
                 out.write(subjectTrie.join());
                 scatter(bySubject, 0, middle, places, entries, progress);
                 upperHalf.join();
@@ -75,7 +77,8 @@ final class FoqWriter {
 
     private ByteSource writeSubjectPart(ScratchFile part) throws IOException {
         ByteSink out = part.sink();
-        BitVector.writeDirectory(triples.subjectEnds(), triples.pairCount(), SELECT_SAMPLING, BitVector.SPARSE_SAMPLES, out);
+        BitVector.writeDirectory(
+                triples.subjectEnds(), triples.pairCount(), SELECT_SAMPLING, BitVector.SPARSE_SAMPLES, out);
         BitVector.writeDirectory(triples.pairEnds(), triples.size(), SELECT_SAMPLING, BitVector.SPARSE_SAMPLES, out);
         PairsByPredicate.write(triples.predicates(), predicateCount, layout, scratch, out);
         return part.bytes();
@@ -144,7 +147,8 @@ final class FoqWriter {
         }
     }
 
-    private ByteSource writeUpperLevels(ScratchArray ends, ScratchArray entries, ScratchFile target) throws IOException {
+    private ByteSource writeUpperLevels(ScratchArray ends, ScratchArray entries, ScratchFile target)
+            throws IOException {
         int predicateWidth = PackedInts.widthOf(predicateCount);
         try (ScratchFile objectBits = new ScratchFile(scratch);
                 ScratchFile pairBits = new ScratchFile(scratch);

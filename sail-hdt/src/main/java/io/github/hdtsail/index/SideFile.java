@@ -68,7 +68,9 @@ final class SideFile implements AutoCloseable {
             if (!hasStampCheck()) {
                 throw corrupt(stamp, "the stamp is damaged");
             }
-        } else if (!hasStampCheck() || bytes.getLong(stamp) != modified(path) || bytes.getLong(stamp + Long.BYTES) != sourceTime) {
+        } else if (!hasStampCheck()
+                || bytes.getLong(stamp) != modified(path)
+                || bytes.getLong(stamp + Long.BYTES) != sourceTime) {
             verifyChecksum();
             HDTVerifier.verifyChecksums(source, ProgressListener.NONE);
             renewStamp(sourceTime);
@@ -141,7 +143,8 @@ final class SideFile implements AutoCloseable {
 
     private boolean hasStampCheck() {
         long stamp = bytes.size() - STAMP_BYTES;
-        return checkWord(bytes.getLong(stamp), bytes.getLong(stamp + Long.BYTES)) == bytes.getLong(stamp + 2L * Long.BYTES);
+        return checkWord(bytes.getLong(stamp), bytes.getLong(stamp + Long.BYTES))
+                == bytes.getLong(stamp + 2L * Long.BYTES);
     }
 
     private void renewStamp(long sourceTime) {
@@ -161,7 +164,10 @@ final class SideFile implements AutoCloseable {
 
     private static ByteBuffer stamp(long time, long sourceTime) {
         ByteBuffer stamp = ByteBuffer.allocate(STAMP_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        return stamp.putLong(time).putLong(sourceTime).putLong(checkWord(time, sourceTime)).flip();
+        return stamp.putLong(time)
+                .putLong(sourceTime)
+                .putLong(checkWord(time, sourceTime))
+                .flip();
     }
 
     private static long checkWord(long time, long sourceTime) {

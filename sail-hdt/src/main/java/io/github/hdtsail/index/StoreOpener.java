@@ -125,7 +125,9 @@ final class StoreOpener {
             SideFile.write(target, file, settings);
             return new HDTStore(path, file.header(), file, SideFile.open(target, file));
         }
-        LOG.info("Rewriting into the cache, once: {}", irregularity.get().finding().getMessage());
+        LOG.info(
+                "Rewriting into the cache, once: {}",
+                irregularity.get().finding().getMessage());
         try (DirectoryStream<Path> outdated = Files.newDirectoryStream(cache.create(path), COPY_PREFIX + "*")) {
             for (Path copy : outdated) {
                 Files.deleteIfExists(copy);

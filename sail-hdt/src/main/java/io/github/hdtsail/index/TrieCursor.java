@@ -12,7 +12,8 @@ abstract class TrieCursor implements TripleCursor {
 
     abstract void start(long rootNode, long predicate, long leafNode);
 
-    abstract int fill(long @Nullable [] roots, long @Nullable [] predicates, long @Nullable [] leaves, int offset, int max);
+    abstract int fill(
+            long @Nullable [] roots, long @Nullable [] predicates, long @Nullable [] leaves, int offset, int max);
 
     @Override
     public final void reset(long subject, long predicate, long object) {

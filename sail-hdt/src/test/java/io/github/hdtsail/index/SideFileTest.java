@@ -52,7 +52,8 @@ class SideFileTest {
         try (HDTStore store = HDTStore.open(file, settings)) {
             long[] subjects = new long[2];
             long id = store.dictionary().locateNode(Bytes.of(object));
-            assertThat(store.index().search(0, 1, id).read(subjects, null, null, 0, 2)).isEqualTo(1);
+            assertThat(store.index().search(0, 1, id).read(subjects, null, null, 0, 2))
+                    .isEqualTo(1);
             Bytes subject = new Bytes();
             store.dictionary().extractNode(subjects[0], subject);
             return subject.toString();
@@ -62,7 +63,8 @@ class SideFileTest {
     @Test
     void isBuiltOnceByManyThreadsAndLeavesNothingElse() throws IOException {
         Files.writeString(folder.resolve(".data.hdt.foq.1.hdtsail-tmp"), "left by a killed process");
-        assertThat(IntStream.range(0, 8).parallel().mapToObj(i -> subjectOf(":b"))).containsOnly(":a");
+        assertThat(IntStream.range(0, 8).parallel().mapToObj(i -> subjectOf(":b")))
+                .containsOnly(":a");
         assertThat(builds).hasValue(1);
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("data.hdt", "data.hdt.foq");
     }

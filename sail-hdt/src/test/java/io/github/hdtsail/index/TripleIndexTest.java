@@ -64,7 +64,8 @@ class TripleIndexTest {
         assertEquals(triples.size(), index.size());
         for (long predicate = -1; predicate <= predicateCount + 1; predicate++) {
             long sought = predicate;
-            List<List<Long>> matches = triples.stream().filter(t -> t.get(1) == sought).toList();
+            List<List<Long>> matches =
+                    triples.stream().filter(t -> t.get(1) == sought).toList();
             assertEquals(matches.size(), index.triples(predicate));
             assertEquals(matches.stream().map(t -> t.get(0)).distinct().count(), index.distinctSubjects(predicate));
             assertEquals(matches.stream().map(t -> t.get(2)).distinct().count(), index.distinctObjects(predicate));

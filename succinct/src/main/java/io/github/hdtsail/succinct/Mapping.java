@@ -41,8 +41,9 @@ final class Mapping implements AutoCloseable {
     }
 
     private void add(FileChannel channel, MapMode mode, long offset, long length) throws IOException {
-        MappedByteBuffer chunk =
-                HAS_ARENAS && length > 0 ? mapInArena(channel, mode, offset, length) : channel.map(mode, offset, length);
+        MappedByteBuffer chunk = HAS_ARENAS && length > 0
+                ? mapInArena(channel, mode, offset, length)
+                : channel.map(mode, offset, length);
         chunk.order(ByteOrder.LITTLE_ENDIAN);
         chunks.add(chunk);
     }
@@ -56,7 +57,8 @@ final class Mapping implements AutoCloseable {
             }
             Method map = FileChannel.class.getMethod("map", MapMode.class, long.class, long.class, arenaType);
             Object segment = map.invoke(channel, mode, offset, length, arena);
-            return (MappedByteBuffer) map.getReturnType().getMethod("asByteBuffer").invoke(segment);
+            return (MappedByteBuffer)
+                    map.getReturnType().getMethod("asByteBuffer").invoke(segment);
         } catch (InvocationTargetException e) {
             throw e.getCause() instanceof IOException cause ? cause : new IOException("cannot map the file", e);
         } catch (ReflectiveOperationException e) {

@@ -30,7 +30,8 @@ public final class ScratchFile implements Closeable {
     /** Opens a new file that disappears when the channel and all mappings of it are closed. */
     public static FileChannel openChannel(Path directory) throws IOException {
         return FileChannel.open(
-                directory.resolve(".scratch-" + Long.toHexString(ThreadLocalRandom.current().nextLong())),
+                directory.resolve(".scratch-"
+                        + Long.toHexString(ThreadLocalRandom.current().nextLong())),
                 StandardOpenOption.CREATE_NEW,
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,

@@ -12,7 +12,8 @@ public final class Words {
     /** The highest bit of each byte. */
     public static final long HIGH_BITS = 0x8080808080808080L;
 
-    private static final VarHandle IN_ARRAY = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle IN_ARRAY =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     /** At {@code rank << 8 | b}: the position of the one of that rank in the byte b. */
     private static final byte[] SELECT_IN_BYTE = new byte[Byte.SIZE << Byte.SIZE];

@@ -18,7 +18,8 @@ class BitVectorTest {
     @Provide
     Arbitrary<Integer> sizes() {
         return Arbitraries.oneOf(
-                Arbitraries.of(0, 1, 63, 64, 65, 511, 512, 513, 1024, 4096), Arbitraries.integers().between(0, 12_000));
+                Arbitraries.of(0, 1, 63, 64, 65, 511, 512, 513, 1024, 4096),
+                Arbitraries.integers().between(0, 12_000));
     }
 
     @Provide
@@ -68,8 +69,11 @@ class BitVectorTest {
     }
 
     private static void assertSelectsInBulk(BitVector vector, boolean ofOnes, int total, Random random) {
-        long[] ranks = total == 0 ? new long[0] : random.longs(200, 0, total).sorted().toArray();
-        long[] expected = Arrays.stream(ranks).map(ofOnes ? vector::select1 : vector::select0).toArray();
+        long[] ranks =
+                total == 0 ? new long[0] : random.longs(200, 0, total).sorted().toArray();
+        long[] expected = Arrays.stream(ranks)
+                .map(ofOnes ? vector::select1 : vector::select0)
+                .toArray();
         vector.selectAll(ofOnes, ranks, 0, ranks.length);
         assertThat(ranks).isEqualTo(expected);
     }

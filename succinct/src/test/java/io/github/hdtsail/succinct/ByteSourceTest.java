@@ -27,7 +27,8 @@ class ByteSourceTest {
         new Random(size).nextBytes(content);
         try (MappedFile file = MappedFile.open(Files.write(folder.resolve("bytes"), content), 4)) {
             for (int from = 0; from <= size; from++) {
-                assertReadsLike(Arrays.copyOfRange(content, from, size), file.bytes().slice(from, size - from));
+                assertReadsLike(
+                        Arrays.copyOfRange(content, from, size), file.bytes().slice(from, size - from));
             }
         }
     }

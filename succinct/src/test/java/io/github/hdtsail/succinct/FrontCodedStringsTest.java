@@ -17,7 +17,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class FrontCodedStringsTest {
-    private static final String[] PIECES = {"a", "b", "\u0001", "é", "\uF4D1", "\uD85B\uDCE3", "12345678", "x".repeat(130)};
+    private static final String[] PIECES = {
+        "a", "b", "\u0001", "é", "\uF4D1", "\uD85B\uDCE3", "12345678", "x".repeat(130)
+    };
 
     private static FrontCodedStrings of(List<Bytes> strings, int blockSize) throws IOException {
         try (FrontCodedStrings.Writer writer = new FrontCodedStrings.Writer(blockSize, Written.SCRATCH)) {
@@ -51,10 +53,16 @@ class FrontCodedStringsTest {
 
     @Property(tries = 300, seed = "6")
     void agreesWithASortedList(
-            @ForAll @IntRange(max = 200) int size, @ForAll @IntRange(min = 1, max = 20) int blockSize, @ForAll long seed)
+            @ForAll @IntRange(max = 200) int size,
+            @ForAll @IntRange(min = 1, max = 20) int blockSize,
+            @ForAll long seed)
             throws IOException {
         Random random = new Random(seed);
-        List<Bytes> expected = Stream.generate(() -> randomString(random)).limit(size).distinct().sorted().toList();
+        List<Bytes> expected = Stream.generate(() -> randomString(random))
+                .limit(size)
+                .distinct()
+                .sorted()
+                .toList();
         FrontCodedStrings strings = of(expected, blockSize);
         Bytes extracted = new Bytes(0);
         FrontCodedStrings.Cursor cursor = strings.cursor(0);

@@ -16,7 +16,8 @@ class PackedIntsTest {
     @Example
     void entriesLieLowBitFirstAndStaleBitsAreIgnored() {
         PackedInts ints = new PackedInts(ByteSource.of(new byte[] {0x6A, (byte) 0xF4}), 4, 3);
-        assertThat(new long[] {ints.get(0), ints.get(1), ints.get(2), ints.get(3)}).containsExactly(2, 5, 1, 2);
+        assertThat(new long[] {ints.get(0), ints.get(1), ints.get(2), ints.get(3)})
+                .containsExactly(2, 5, 1, 2);
     }
 
     @Example
