@@ -1,0 +1,72 @@
+package io.github.hdtsail.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.hdtsail.HDTSail;
+import io.github.hdtsail.format.HDTFile;
+import io.github.hdtsail.format.HDTVerifier;
+import io.github.hdtsail.format.ProgressListener;
+import io.github.hdtsail.format.SimpleHDTWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.query.QueryResults;
+import org.eclipse.rdf4j.repository.Repository;
+import org.eclipse.rdf4j.repository.RepositoryConnection;
+import org.eclipse.rdf4j.repository.sail.SailRepository;
+import org.eclipse.rdf4j.rio.RDFFormat;
+import org.eclipse.rdf4j.rio.Rio;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SolarSystemTest {
+    private Path file;
+
+    /** Opening writes a side index beside the file, so the tests use a copy. */
+    @BeforeEach
+    void copyTheFile(@TempDir Path folder) throws IOException {
+        file = Files.copy(Path.of("solar-system.hdt"), folder.resolve("solar-system.hdt"));
+    }
+
+    @Test
+    void theHdtFileHoldsWhatTheTurtleSays() throws IOException {
+        Model source;
+        try (InputStream in = Files.newInputStream(Path.of("solar-system.ttl"))) {
+            source = Rio.parse(in, RDFFormat.TURTLE);
+        }
+        SimpleHDTWriter.write(source, Path.of("target", "solar-system.hdt"));
+
+        Repository repository = new SailRepository(new HDTSail(file));
+        try (RepositoryConnection connection = repository.getConnection()) {
+            assertThat(QueryResults.asList(connection.getStatements(null, null, null)))
+                    .as("after editing the Turtle, copy examples/target/solar-system.hdt into examples")
+                    .isNotEmpty()
+                    .containsExactlyInAnyOrderElementsOf(source);
+        } finally {
+            repository.shutDown();
+        }
+        try (HDTFile hdt = HDTFile.open(file)) {
+            HDTVerifier.verify(hdt, ProgressListener.NONE);
+        }
+    }
+
+    @Test
+    void moonsPerPlanet() {
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        PrintStream original = System.out;
+        System.setOut(new PrintStream(output, true, UTF_8));
+        try {
+            MoonsPerPlanet.main(new String[] {file.toString()});
+        } finally {
+            System.setOut(original);
+        }
+        assertThat(output.toString(UTF_8).lines())
+                .containsExactly("Saturn: 5", "Jupiter: 4", "Uranus: 3", "Mars: 2", "Earth: 1", "Neptune: 1");
+    }
+}
