@@ -1,0 +1,73 @@
+package io.github.hdtsail.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.query.AbstractTupleQueryResultHandler;
+import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.TupleQueryResultHandlerException;
+
+/**
+ * The CSV and TSV formats of SPARQL 1.1. RDF4J's writers for them rewrite numbers into canonical form; this one keeps
+ * every term as it is stored.
+ */
+final class DelimitedWriter extends AbstractTupleQueryResultHandler {
+    private final Writer out;
+    private final String variableMark;
+    private final String separator;
+    private final String lineEnd;
+    private final Function<Value, String> spelling;
+    private List<String> columns = List.of();
+
+    private DelimitedWriter(
+            Writer out, String variableMark, String separator, String lineEnd, Function<Value, String> spelling) {
+        this.out = out;
+        this.variableMark = variableMark;
+        this.separator = separator;
+        this.lineEnd = lineEnd;
+        this.spelling = spelling;
+    }
+
+    static DelimitedWriter csv(Writer out) {
+        return new DelimitedWriter(out, "", ",", "\r\n", DelimitedWriter::csvField);
+    }
+
+    static DelimitedWriter tsv(Writer out) {
+        return new DelimitedWriter(out, "?", "\t", "\n", TermSpelling.FULL::spell);
+    }
+
+    @Override
+    public void startQueryResult(List<String> names) {
+        columns = names;
+        writeLine(name -> variableMark + name);
+    }
+
+    @Override
+    public void handleSolution(BindingSet row) {
+        writeLine(name -> {
+            Value value = row.getValue(name);
+            return value == null ? "" : spelling.apply(value);
+        });
+    }
+
+    private void writeLine(Function<String, String> fieldOfColumn) {
+        try {
+            for (int i = 0; i < columns.size(); i++) {
+                out.write(i == 0 ? "" : separator);
+                out.write(fieldOfColumn.apply(columns.get(i)));
+            }
+            out.write(lineEnd);
+        } catch (IOException e) {
+            throw new TupleQueryResultHandlerException(e);
+        }
+    }
+
+    private static String csvField(Value value) {
+        String text = value.isBNode() ? "_:" + value.stringValue() : value.stringValue();
+        boolean plain =
+                text.indexOf(',') < 0 && text.indexOf('"') < 0 && text.indexOf('\n') < 0 && text.indexOf('\r') < 0;
+        return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
+    }
+}

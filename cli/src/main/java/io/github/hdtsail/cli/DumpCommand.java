@@ -1,0 +1,20 @@
+package io.github.hdtsail.cli;
+
+import io.github.hdtsail.format.HDTFile;
+import io.github.hdtsail.format.NTriplesDump;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Print every statement as N-Triples.")
+final class DumpCommand extends Subcommand {
+    @Mixin
+    private InputFile file;
+
+    @Override
+    void run(Streams streams) throws IOException {
+        try (HDTFile hdt = file.open()) {
+            NTriplesDump.write(hdt, streams.out());
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package io.github.hdtsail.cli;
+
+import io.github.hdtsail.index.HDTStore;
+import io.github.hdtsail.index.IndexSettings;
+import io.github.hdtsail.index.PredicateLayout;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Build the side index now, unless it is up to date.")
+final class IndexCommand extends Subcommand {
+    @Mixin
+    private IndexedFile file;
+
+    @Option(names = "--wavelet", description = "Index predicates with a wavelet tree, not with position lists.")
+    private boolean wavelet;
+
+    @Option(names = "--force", description = "Build it again even if it is up to date.")
+    private boolean force;
+
+    @Override
+    void run(Streams streams) {
+        IndexSettings settings =
+                wavelet ? file.settings().withPredicateLayout(PredicateLayout.WAVELET) : file.settings();
+        if (force || !openAndReport(streams, settings)) {
+            HDTStore.deleteIndex(file.input().path(), settings);
+            openAndReport(streams, settings);
+        }
+    }
+
+    /** Returns false if opening found an index of another kind than the one asked for. */
+    private boolean openAndReport(Streams streams, IndexSettings settings) {
+        try (HDTStore store = file.openStore(streams, settings)) {
+            if (wavelet && store.predicateLayout() != PredicateLayout.WAVELET) {
+                return false;
+            }
+            streams.message(store.indexPath() + ": ready, " + Units.bytes(store.indexSize()));
+            return true;
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package io.github.hdtsail.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.rdf4j.query.MalformedQueryException;
+import org.eclipse.rdf4j.query.parser.ParsedQuery;
+import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
+import org.eclipse.rdf4j.query.parser.sparql.ast.ASTPrefixDecl;
+import org.eclipse.rdf4j.query.parser.sparql.ast.ParseException;
+import org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilder;
+import org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants;
+import org.eclipse.rdf4j.query.parser.sparql.ast.Token;
+
+/**
+ * A SPARQL query as the user wrote it.
+ *
+ * @param source where it came from, for messages
+ */
+record QueryText(String source, String text) {
+    private static final String LEXICAL_ERROR = "Lexical error at line (\\d+), column (\\d+)\\.\\s+Encountered: (.*)";
+
+    /** Parses the query, or fails with the place and the cause on one line. */
+    ParsedQuery parse() {
+        if (text.isBlank()) {
+            throw CommandException.failure(source + ": the query is empty");
+        }
+        try {
+            return new SPARQLParser().parseQuery(text, null);
+        } catch (MalformedQueryException | IllegalArgumentException e) {
+            throw CommandException.failure(source + describe(e), e);
+        } catch (Error e) {
+            // The generated parser throws a plain Error for a bad Unicode escape.
+            if (e.getClass().equals(Error.class)) {
+                throw CommandException.failure(source + ": " + e.getMessage(), e);
+            }
+            throw e;
+        }
+    }
+
+    /** Returns the namespaces that a well-formed query declares, by prefix. */
+    Map<String, String> prefixes() {
+        try {
+            Map<String, String> prefixes = new LinkedHashMap<>();
+            for (ASTPrefixDecl prefix : SyntaxTreeBuilder.parseQuery(text).getPrefixDeclList()) {
+                prefixes.put(prefix.getPrefix(), prefix.getIRI().getValue());
+            }
+            // A relative namespace would need the query's base.
+            prefixes.values().removeIf(namespace -> namespace.indexOf(':') < 0);
+            return prefixes;
+        } catch (ParseException e) {
+            throw CommandException.failure(source + describe(e), e);
+        }
+    }
+
+    private String describe(Exception error) {
+        Throwable cause = error.getCause() == null ? error : error.getCause();
+        if (cause instanceof ParseException syntax && syntax.currentToken != null) {
+            if (isUpdate()) {
+                return ": this is an update, and HDT files are read-only";
+            }
+            Token token = syntax.currentToken.next;
+            String found = token.kind == SyntaxTreeBuilderConstants.EOF ? "end of the query" : "'" + token.image + "'";
+            return ", line " + token.beginLine + ", column " + token.beginColumn + ": unexpected " + found;
+        }
+        String message = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+        Matcher lexical = Pattern.compile(LEXICAL_ERROR).matcher(message);
+        return lexical.matches()
+                ? ", line " + lexical.group(1) + ", column " + lexical.group(2) + ": unexpected " + lexical.group(3)
+                : ": " + message;
+    }
+
+    private boolean isUpdate() {
+        try {
+            return !new SPARQLParser().parseUpdate(text, null).getUpdateExprs().isEmpty();
+        } catch (MalformedQueryException e) {
+            return false;
+        }
+    }
+}
