@@ -8,6 +8,12 @@ import picocli.CommandLine.Option;
 
 /** How long JMH measures. The defaults favour a short run over the last digit. */
 public final class JmhOptions {
+    /** A growing heap's page faults would outlast a short warm-up, and count against whoever allocates more. */
+    private static final String FORK_FLAGS = "-jvmArgs=-Xms256m -Xmx256m -XX:+AlwaysPreTouch";
+
+    /** The host only starts forks; its compiler should not take a core from them. */
+    private static final String HOST_FLAG = "-XX:TieredStopAtLevel=1";
+
     @Option(names = "--forks", description = "JVMs for each JMH measure.")
     private int forks = 1;
 
@@ -21,10 +27,13 @@ public final class JmhOptions {
     public double score(ChildJvm jvm, Class<?> benchmark, Map<String, ?> parameters)
             throws IOException, InterruptedException {
         List<Object> arguments = new ArrayList<>();
-        arguments.addAll(List.of(benchmark.getName(), "-f", forks, "-foe", true));
+        arguments.addAll(List.of(benchmark.getName(), "-f", forks, "-foe", true, FORK_FLAGS));
         arguments.addAll(List.of("-wi", iterations, "-w", millis + "ms"));
         arguments.addAll(List.of("-i", iterations, "-r", millis + "ms"));
         parameters.forEach((name, value) -> arguments.addAll(List.of("-p", name + "=" + value)));
-        return jvm.main(JmhHost.class.getName(), arguments.toArray()).figures().get(JmhHost.SCORE);
+        return jvm.with(HOST_FLAG)
+                .main(JmhHost.class.getName(), arguments.toArray())
+                .figures()
+                .get(JmhHost.SCORE);
     }
 }
