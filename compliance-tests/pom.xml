@@ -13,7 +13,19 @@
   <name>HDTSail compliance tests</name>
   <description>Test suites, real workloads and exchange with other HDT tools.</description>
 
+  <properties>
+    <!-- The workloads whose answers are checked (names with commas between, or "all"), and in what heap. -->
+    <hdtsail.workloads.data>nomisma</hdtsail.workloads.data>
+    <hdtsail.workloads.heap>256m</hdtsail.workloads.heap>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>io.github.hdtsail</groupId>
+      <artifactId>benchmarks</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>io.github.hdtsail</groupId>
       <artifactId>sail-hdt</artifactId>
@@ -35,4 +47,33 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>workload</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>workloads</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>workload</groups>
+              <argLine>-Xmx${hdtsail.workloads.heap}</argLine>
+              <systemPropertyVariables>
+                <hdtsail.workloads.data>${hdtsail.workloads.data}</hdtsail.workloads.data>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
