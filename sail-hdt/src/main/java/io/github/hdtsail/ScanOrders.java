@@ -24,6 +24,8 @@ final class ScanOrders {
     private static final int PREDICATE = 2;
     private static final int OBJECT = 1;
     private static final int SHAPES = 8;
+    private static final int SUBJECT_POSITION = 0;
+    private static final int OBJECT_POSITION = 2;
 
     private final List<TripleOrder> cheapest = new ArrayList<>(SHAPES);
     private final List<Map<StatementOrder, TripleOrder>> sorted = new ArrayList<>(SHAPES);
@@ -37,11 +39,11 @@ final class ScanOrders {
             Map<StatementOrder, TripleOrder> offers = new EnumMap<>(StatementOrder.class);
             for (TripleOrder order : available) {
                 // A bound position is sorted in any order, and an open one if it is the first to vary.
-                char leading = firstOpenPosition(order, s, p, o);
-                if (s || leading == 'S') {
+                int leading = order.firstUnbound(s, p, o);
+                if (s || leading == SUBJECT_POSITION) {
                     offers.putIfAbsent(StatementOrder.S, order);
                 }
-                if (o || leading == 'O') {
+                if (o || leading == OBJECT_POSITION) {
                     offers.putIfAbsent(StatementOrder.O, order);
                 }
             }
@@ -75,17 +77,5 @@ final class ScanOrders {
 
     private static int shape(boolean s, boolean p, boolean o) {
         return (s ? SUBJECT : 0) | (p ? PREDICATE : 0) | (o ? OBJECT : 0);
-    }
-
-    private static char firstOpenPosition(TripleOrder order, boolean s, boolean p, boolean o) {
-        String positions = order.name();
-        for (int i = 0; i < positions.length(); i++) {
-            char position = positions.charAt(i);
-            boolean bound = position == 'S' ? s : position == 'P' ? p : o;
-            if (!bound) {
-                return position;
-            }
-        }
-        return '-';
     }
 }

@@ -94,15 +94,9 @@ final class StatementScan implements CloseableIteration<Statement>, IndexReporti
         if (batch.length < MAX_BATCH) {
             allocate(Math.max(FIRST_BATCH, batch.length * GROWTH));
         }
-        int count = 0;
-        boolean ended = false;
-        while (count < batch.length && !ended) {
-            int read = cursor.read(subjects, predicates, objects, count, batch.length - count);
-            ended = read == 0;
-            count += read;
-        }
+        int count = cursor.read(subjects, predicates, objects, 0, batch.length);
         decode(count);
-        exhausted = ended;
+        exhausted = count < batch.length;
         size = count;
         position = 0;
     }
