@@ -29,9 +29,6 @@ import java.nio.file.Path;
  * to sort. Time is linear, the heap constant, and the temporary files take four or eight bytes a triple.
  */
 final class FoqWriter {
-    /** A select then mostly ends in the first word that it reads, for about 1.3 bits a list. */
-    private static final int SELECT_SAMPLING = 4;
-
     private static final int BATCH = 1024;
     private static final int REPORT_MASK = (1 << 16) - 1;
 
@@ -77,9 +74,8 @@ final class FoqWriter {
 
     private ByteSource writeSubjectPart(ScratchFile part) throws IOException {
         ByteSink out = part.sink();
-        BitVector.writeDirectory(
-                triples.subjectEnds(), triples.pairCount(), SELECT_SAMPLING, BitVector.SPARSE_SAMPLES, out);
-        BitVector.writeDirectory(triples.pairEnds(), triples.size(), SELECT_SAMPLING, BitVector.SPARSE_SAMPLES, out);
+        writeDirectory(triples.subjectEnds(), triples.pairCount(), file.dictionary().subjectCount(), out);
+        writeDirectory(triples.pairEnds(), triples.size(), triples.pairCount(), out);
         PairsByPredicate.write(triples.predicates(), predicateCount, layout, scratch, out);
         return part.bytes();
     }
@@ -175,8 +171,8 @@ final class FoqWriter {
             predicates.finish();
 
             ByteSink out = target.sink();
-            writeBits(objectEnds, objectBits, out);
-            writeBits(pairEnds, pairBits, out);
+            writeBits(objectEnds, objectBits, objectCount, out);
+            writeBits(pairEnds, pairBits, predicates.count(), out);
             PackedInts pairs = new PackedInts(predicateIds.bytes(), predicates.count(), predicateWidth);
             pairs.writeTo(out);
             PairsByPredicate.write(pairs, predicateCount, layout, scratch, out);
@@ -189,8 +185,17 @@ final class FoqWriter {
         return target.bytes();
     }
 
-    private static void writeBits(BitWriter bits, ScratchFile file, ByteSink out) throws IOException {
+    private static void writeDirectory(ByteSource bits, long size, long lists, ByteSink out) throws IOException {
+        BitVector.writeDirectory(bits, size, sampling(size, lists), BitVector.SPARSE_SAMPLES, out);
+    }
+
+    private static void writeBits(BitWriter bits, ScratchFile file, long lists, ByteSink out) throws IOException {
         bits.finish();
-        BitVector.write(file.bytes(), bits.size(), SELECT_SAMPLING, BitVector.SPARSE_SAMPLES, out);
+        BitVector.write(file.bytes(), bits.size(), sampling(bits.size(), lists), BitVector.SPARSE_SAMPLES, out);
+    }
+
+    /** Samples every 16th list end, or every 32nd of very short lists: a select then mostly ends in its first word. */
+    private static int sampling(long size, long lists) {
+        return size < 2 * lists ? 5 : 4;
     }
 }
