@@ -4,7 +4,23 @@ import io.github.hdtsail.succinct.Bytes;
 import io.github.hdtsail.succinct.FrontCodedStrings;
 
 /** One sorted, front-coded list of terms, numbered from 0, and where its text lies. */
-record DictionarySection(FrontCodedStrings strings, Payload text) {
+final class DictionarySection {
+    private final FrontCodedStrings strings;
+    private final Payload text;
+
+    DictionarySection(FrontCodedStrings strings, Payload text) {
+        this.strings = strings;
+        this.text = text;
+    }
+
+    FrontCodedStrings strings() {
+        return strings;
+    }
+
+    Payload text() {
+        return text;
+    }
+
     long size() {
         return strings.size();
     }
