@@ -45,7 +45,7 @@ final class InfoCommand extends Subcommand {
         line(text, fact, "Objects", Units.count(summary.objects()));
         line(text, fact, "Shared", Units.count(summary.shared()) + " (both subject and object)");
 
-        line(text.append('\n'), "%-24s%10s%15s", "Section", "Size", "Bits a triple");
+        line(text.append('\n'), "%-26s%10s%15s", "Section", "Size", "Bits a triple");
         for (HDTFile.Part part : summary.parts()) {
             sizeLine(text, summary, part.name(), part.length());
         }
@@ -62,7 +62,7 @@ final class InfoCommand extends Subcommand {
     }
 
     private static void sizeLine(StringBuilder text, FileSummary summary, String name, long bytes) {
-        line(text, "%-24s%10s%15.2f", name, Units.bytes(bytes), summary.bitsPerTriple(bytes));
+        line(text, "%-26s%10s%15.2f", name, Units.bytes(bytes), summary.bitsPerTriple(bytes));
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // the annotation would be a dependency of its own

@@ -20,6 +20,12 @@ public final class Main {
     private static final List<String> COMMANDS =
             List.of("query", "search", "dump", "info", "header", "index", "verify", "completion");
 
+    static {
+        // Each of these features costs picocli start-up time, and no command uses one.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
+    }
+
     private Main() {}
 
     /** Runs one command and ends the process with its exit code. */

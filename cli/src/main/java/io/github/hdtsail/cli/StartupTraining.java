@@ -17,6 +17,7 @@ final class StartupTraining {
             "SELECT ?c (COUNT(*) AS ?n) (MAX(?o) AS ?m) { ?s a ?c; ?p ?o } GROUP BY ?c HAVING(COUNT(*) > 1)",
             "SELECT * { { ?s a/rdfs:subClassOf* ?c } UNION { VALUES ?s { rdf:type } BIND(LANG('a'@en) AS ?c) }"
                     + " MINUS { ?s rdfs:comment ?x } FILTER NOT EXISTS { ?s ?s ?s } }",
+            "SELECT ?p ?o { <http://example.org/solar/Earth> ?p ?o }",
             "ASK { ?s ?p ?o }",
             "CONSTRUCT WHERE { ?s rdfs:label ?o }",
             "DESCRIBE ?s { ?s a [] } LIMIT 1");
