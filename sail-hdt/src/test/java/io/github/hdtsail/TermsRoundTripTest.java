@@ -15,6 +15,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Model;
@@ -166,11 +167,11 @@ class TermsRoundTripTest {
     void manySuffixesDoNotMixInTheirCache() throws IOException {
         List<Statement> input = new ArrayList<>();
         for (int i = 0; i < 1500; i++) {
-            input.add(VALUES.createStatement(iri("s"), iri("p"), literal("v", iri(i + "/same-ending"))));
-            input.add(VALUES.createStatement(iri("s"), iri("p"), literal("v", "en-x-" + i)));
+            input.add(VALUES.createStatement(iri("s"), iri("p"), literal("v" + i, iri(i + "/same-ending"))));
+            input.add(VALUES.createStatement(iri("s"), iri("p"), literal("v" + i, "en-x-" + i)));
         }
         try (Fixture hdt = Fixture.of(folder, input)) {
-            assertThat(Models.isomorphic(hdt.statements(), input)).isTrue();
+            assertThat(Set.copyOf(hdt.statements()).equals(Set.copyOf(input))).isTrue();
         }
     }
 
