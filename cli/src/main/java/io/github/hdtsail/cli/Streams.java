@@ -42,9 +42,10 @@ record Streams(InputStream in, OutputStream out, PrintStream err, String termina
                 terminals);
     }
 
+    @SuppressWarnings("SystemConsoleNull") // both behaviours are handled
     private static boolean hasConsole() {
         try {
-            Object console = System.console();
+            Console console = System.console();
             // From Java 22 on there may be a console without a terminal.
             return console != null
                     && (Runtime.version().feature() < 22
