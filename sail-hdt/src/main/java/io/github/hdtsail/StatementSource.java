@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * <p>This is the one place that knows about graphs. A file's triples are all in the default graph.
  */
 final class StatementSource {
+    private static final CloseableIteration<Statement> NO_STATEMENTS = new EmptyIteration<>();
+
     private final HDTStore store;
     private final TripleIndex index;
     private final ValueBridge values;
@@ -130,7 +132,7 @@ final class StatementSource {
         boolean o = pattern.object() != null;
         TripleOrder tripleOrder = orders.choose(s, p, o, order);
         if (pattern.isHopeless()) {
-            return CloseableIteration.EMPTY_STATEMENT_ITERATION;
+            return NO_STATEMENTS;
         }
         store.enter();
         try {

@@ -137,7 +137,7 @@ class QueryPlanTest {
                 assertThat(patterns).allMatch(node -> node.getType().matches(".*\\[index: \\S.*"));
             }
             assertThat(patterns.get(0).getResultSizeActual() != null).isEqualTo(level.compareTo(Level.Executed) >= 0);
-            assertThat(patterns.get(0).getTotalTimeActual() != null).isEqualTo(level.compareTo(Level.Timed) >= 0);
+            assertThat(patterns.get(0).getTotalTimeActual() != null).isEqualTo(level.compareTo(Level.Executed) > 0);
         }
     }
 
