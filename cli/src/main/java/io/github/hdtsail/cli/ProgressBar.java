@@ -46,7 +46,7 @@ final class ProgressBar implements ProgressListener, AutoCloseable {
         if (now - lastDrawn >= REDRAW_NANOS) {
             lastDrawn = now;
             visible = true;
-            double rate = now == phaseStart ? 0 : (done - doneAtPhaseStart) * 1e9 / (now - phaseStart);
+            double rate = now == phaseStart ? 0 : 1e9 * (double) (done - doneAtPhaseStart) / (double) (now - phaseStart);
             draw(line(done, total, rate));
         }
     }
@@ -59,12 +59,12 @@ final class ProgressBar implements ProgressListener, AutoCloseable {
             figures.append(" [").append("#".repeat(filled)).append("-".repeat(BAR_WIDTH - filled));
             figures.append("] ").append((int) (fraction * 100)).append('%');
         } else {
-            figures.append(' ').append(Units.rounded(done));
+            figures.append(' ').append(Units.rounded((double) done));
         }
         if (rate > 0) {
             figures.append("  ").append(Units.rounded(rate)).append("/s");
             if (total > done) {
-                long seconds = (long) Math.ceil((total - done) / rate);
+                long seconds = (long) Math.ceil((double) (total - done) / rate);
                 figures.append(String.format(Locale.ROOT, "  %d:%02d left", seconds / 60, seconds % 60));
             }
         }
