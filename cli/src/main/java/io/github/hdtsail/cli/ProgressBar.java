@@ -46,7 +46,8 @@ final class ProgressBar implements ProgressListener, AutoCloseable {
         if (now - lastDrawn >= REDRAW_NANOS) {
             lastDrawn = now;
             visible = true;
-            double rate = now == phaseStart ? 0 : 1e9 * (double) (done - doneAtPhaseStart) / (double) (now - phaseStart);
+            double rate =
+                    now == phaseStart ? 0 : 1e9 * (double) (done - doneAtPhaseStart) / (double) (now - phaseStart);
             draw(line(done, total, rate));
         }
     }
