@@ -74,7 +74,8 @@ final class FoqWriter {
 
     private ByteSource writeSubjectPart(ScratchFile part) throws IOException {
         ByteSink out = part.sink();
-        writeDirectory(triples.subjectEnds(), triples.pairCount(), file.dictionary().subjectCount(), out);
+        writeDirectory(
+                triples.subjectEnds(), triples.pairCount(), file.dictionary().subjectCount(), out);
         writeDirectory(triples.pairEnds(), triples.size(), triples.pairCount(), out);
         PairsByPredicate.write(triples.predicates(), predicateCount, layout, scratch, out);
         return part.bytes();
