@@ -1,0 +1,9 @@
+/**
+ * Statements in, HDT file out, in bounded memory. Start at {@code HDTBuilder}.
+ *
+ * <p>Terms and statements are both sorted in runs that spill to temporary files, so one algorithm serves every size.
+ */
+@NullMarked
+package io.github.hdtsail.build;
+
+import org.jspecify.annotations.NullMarked;
