@@ -52,6 +52,10 @@ final class FormatReader {
         return List.copyOf(payloads);
     }
 
+    Path file() {
+        return file;
+    }
+
     long position() {
         return position;
     }

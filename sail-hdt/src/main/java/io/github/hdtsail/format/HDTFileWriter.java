@@ -4,25 +4,42 @@ import io.github.hdtsail.succinct.ByteSink;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Joins a header, a dictionary and triples into the standard form that every HDT tool reads; see {@link HDTFile}. */
 public final class HDTFileWriter {
     private HDTFileWriter() {}
 
-    /** Writes a whole file and flushes the stream. The header is N-Triples text. */
+    /** Writes a whole file without graphs and flushes the stream. The header is N-Triples text. */
     public static void write(String header, DictionaryWriter dictionary, TriplesWriter triples, OutputStream stream)
             throws IOException {
+        write(header, dictionary, triples, null, stream);
+    }
+
+    /** Writes a whole file and flushes the stream. With graphs it has qEndpoint's quad form, which fewer tools read. */
+    public static void write(
+            String header,
+            DictionaryWriter dictionary,
+            TriplesWriter triples,
+            @Nullable GraphMembershipWriter graphs,
+            OutputStream stream)
+            throws IOException {
+        boolean quads = graphs != null;
         ByteSink out = new ByteSink(stream);
         FormatWriter format = new FormatWriter(out);
         byte[] headerBytes = header.getBytes(StandardCharsets.UTF_8);
         ControlBlock.of(ControlBlock.GLOBAL, "HDTv1", "").write(out);
         new ControlBlock(ControlBlock.HEADER, "ntriples", "length=" + headerBytes.length + ";").write(out);
         out.write(headerBytes);
-        ControlBlock.of(ControlBlock.DICTIONARY, Dictionary.FOUR_SECTIONS, "mapping=1;")
+        ControlBlock.of(ControlBlock.DICTIONARY, quads ? "dictionaryFourQuad" : "dictionaryFour", "mapping=1;")
                 .write(out);
-        dictionary.writeTo(format);
-        ControlBlock.of(ControlBlock.TRIPLES, BitmapTriples.FORMAT, "order=1;").write(out);
+        dictionary.writeTo(format, quads);
+        ControlBlock.of(ControlBlock.TRIPLES, quads ? "triplesBitmapQuad" : "triplesBitmap", "order=1;")
+                .write(out);
         triples.writeTo(format);
+        if (graphs != null) {
+            graphs.writeTo(out, triples.size());
+        }
         out.flush();
     }
 }
