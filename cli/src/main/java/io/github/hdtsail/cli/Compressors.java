@@ -1,0 +1,79 @@
+package io.github.hdtsail.cli;
+
+import com.github.luben.zstd.ZstdInputStream;
+import com.github.luben.zstd.ZstdOutputStream;
+import io.github.hdtsail.format.Compression;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZInputStream;
+import org.tukaani.xz.XZOutputStream;
+
+/** The compressions that the command adds to the plugin's gzip. */
+public final class Compressors {
+    private Compressors() {}
+
+    /** Reads and writes bzip2. */
+    public static final class Bzip2 implements Compression.Provider {
+        @Override
+        public Compression compression() {
+            return Compression.BZIP2;
+        }
+
+        @Override
+        public InputStream decompress(InputStream in) throws IOException {
+            return new BZip2CompressorInputStream(in, /* decompressConcatenated= */ true);
+        }
+
+        @Override
+        public OutputStream compress(OutputStream out) throws IOException {
+            // The encoder writes a byte at a time.
+            return new BZip2CompressorOutputStream(new BufferedOutputStream(out, 1 << 16));
+        }
+    }
+
+    /** Reads and writes xz. */
+    public static final class Xz implements Compression.Provider {
+        @Override
+        public Compression compression() {
+            return Compression.XZ;
+        }
+
+        @Override
+        public InputStream decompress(InputStream in) throws IOException {
+            return new XZInputStream(in);
+        }
+
+        @Override
+        public OutputStream compress(OutputStream out) throws IOException {
+            return new XZOutputStream(out, new LZMA2Options());
+        }
+    }
+
+    /** Reads and writes Zstandard. */
+    public static final class Zstd implements Compression.Provider {
+        private static final int LEVEL = 9;
+
+        /** Dumps made with {@code --long} have windows of up to 2 GiB. Only the window in use is allocated. */
+        private static final int MAX_WINDOW_BITS = 31;
+
+        @Override
+        public Compression compression() {
+            return Compression.ZSTD;
+        }
+
+        @Override
+        public InputStream decompress(InputStream in) throws IOException {
+            return new ZstdInputStream(in).setLongMax(MAX_WINDOW_BITS);
+        }
+
+        @Override
+        public OutputStream compress(OutputStream out) throws IOException {
+            return new ZstdOutputStream(out, LEVEL).setChecksum(true);
+        }
+    }
+}
