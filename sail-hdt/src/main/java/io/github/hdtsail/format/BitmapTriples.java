@@ -4,6 +4,7 @@ import io.github.hdtsail.format.FormatReader.Bitmap;
 import io.github.hdtsail.format.FormatReader.LogArray;
 import io.github.hdtsail.succinct.ByteSource;
 import io.github.hdtsail.succinct.PackedInts;
+import io.github.hdtsail.succinct.Words;
 
 /**
  * The triples as the file has them: a tree of three levels, sorted by subject, predicate and object ID.
@@ -12,18 +13,18 @@ import io.github.hdtsail.succinct.PackedInts;
  * <i>pair</i>, and {@link #objects()} one for each triple. A one in {@link #subjectEnds()} marks a subject's last pair,
  * and a one in {@link #pairEnds()} a pair's last object. The bitmaps have no directories, so without a side index the
  * triples can only be read in order.
+ *
+ * <p>A file in another order has the same tree with other roles, and is read only as {@link #rows}.
  */
-public final class BitmapTriples {
+public final class BitmapTriples implements StoredTriples {
     static final String FORMAT = "triplesBitmap";
-
-    private static final String[] ORDERS = {"unknown", "SPO", "SOP", "PSO", "POS", "OSP", "OPS"};
 
     private final Bitmap subjectEnds;
     private final Bitmap pairEnds;
     private final LogArray predicates;
     private final LogArray objects;
 
-    private BitmapTriples(FormatReader in) {
+    BitmapTriples(FormatReader in) {
         in.begin("triples: bitmap Y");
         subjectEnds = in.readBitmap();
         in.begin("triples: bitmap Z");
@@ -39,18 +40,6 @@ public final class BitmapTriples {
         }
     }
 
-    static BitmapTriples read(ControlBlock block, FormatReader in) {
-        if (!block.name().equals(FORMAT)) {
-            throw in.unsupported("the triples layout " + block.name() + " is not supported");
-        }
-        long order = block.number("order").orElse(0);
-        if (order != 1) {
-            String name = ORDERS[order < ORDERS.length ? (int) order : 0];
-            throw in.unsupported("the triples layout " + block.name() + " in " + name + " order is not supported");
-        }
-        return new BitmapTriples(in);
-    }
-
     private static void checkSize(Bitmap bitmap, long entries) {
         if (bitmap.size() != entries) {
             throw bitmap.payload().corrupt(0, "it has " + bitmap.size() + " bits for " + entries + " entries");
@@ -58,6 +47,7 @@ public final class BitmapTriples {
     }
 
     /** Returns the number of triples. */
+    @Override
     public long size() {
         return objects.values().size();
     }
@@ -85,7 +75,19 @@ public final class BitmapTriples {
 
     /** Returns a reader of all triples, which checks each ID against the dictionary's ranges. */
     public Scanner scanner(Dictionary dictionary) {
-        return new Scanner(dictionary);
+        return new Scanner(dictionary.subjectCount(), dictionary.predicateCount(), dictionary.objectCount());
+    }
+
+    @Override
+    public Rows rows(long maxX, long maxY, long maxZ) {
+        Scanner scanner = new Scanner(maxX, maxY, maxZ);
+        return row -> {
+            boolean found = scanner.next();
+            row[0] = scanner.subject();
+            row[1] = scanner.predicate();
+            row[2] = scanner.object();
+            return found;
+        };
     }
 
     /** Reads the triples in the file's order, with the file's IDs. For one thread. */
@@ -102,10 +104,29 @@ public final class BitmapTriples {
         private boolean endsPair = true;
         private boolean endsSubject = true;
 
-        private Scanner(Dictionary dictionary) {
-            subjectCount = dictionary.subjectCount();
-            predicateCount = dictionary.predicateCount();
-            objectCount = dictionary.objectCount();
+        private Scanner(long subjectCount, long predicateCount, long objectCount) {
+            this.subjectCount = subjectCount;
+            this.predicateCount = predicateCount;
+            this.objectCount = objectCount;
+        }
+
+        /** Moves forward, 64 triples a step, so that {@link #next()} comes to the triple at that position. */
+        void skipTo(long target) {
+            if (target <= position + 1) {
+                return;
+            }
+            long lastPair = pair + (endsPair ? 1 : 0) + ones(pairEnds(), position + 1, target - 1);
+            if (lastPair > pair) {
+                long beforeLast = Math.min(lastPair, pairCount()) - 1;
+                if (beforeLast > pair) {
+                    subject += (endsSubject ? 1 : 0) + ones(subjectEnds(), pair + 1, beforeLast);
+                    endsSubject = isSet(subjectEnds(), beforeLast);
+                    pair = beforeLast;
+                }
+                nextPair();
+            }
+            position = target - 1;
+            endsPair = isSet(pairEnds(), position);
         }
 
         /**
@@ -124,7 +145,7 @@ public final class BitmapTriples {
             if (startsPair) {
                 nextPair();
             }
-            object = checked(objects, ++position, objectCount);
+            object = objects.id(++position, objectCount);
             endsPair = isSet(pairEnds(), position);
             return true;
         }
@@ -133,12 +154,13 @@ public final class BitmapTriples {
             if (++pair == pairCount()) {
                 throw pairEnds.payload().corrupt(position / Byte.SIZE, "it ends more than " + pair + " pairs");
             }
-            if (endsSubject && ++subject > subjectCount) {
+            subject += endsSubject ? 1 : 0;
+            if (subject > subjectCount) {
                 throw subjectEnds
                         .payload()
                         .corrupt(pair / Byte.SIZE, "it ends more than " + subjectCount + " subjects");
             }
-            predicate = checked(predicates, pair, predicateCount);
+            predicate = predicates.id(pair, predicateCount);
             endsSubject = isSet(subjectEnds(), pair);
         }
 
@@ -169,15 +191,16 @@ public final class BitmapTriples {
         }
     }
 
-    private static long checked(LogArray array, long index, long max) {
-        long id = array.values().get(index);
-        if (id < 1 || id > max) {
-            throw array.corrupt(index, "entry " + index + " is " + id + ", expected an ID from 1 to " + max);
+    private static long ones(ByteSource bits, long from, long to) {
+        long ones = 0;
+        for (long at = from; at < to; at = (at | 63) + 1) {
+            long word = bits.getLong(at >>> 6 << 3) >>> at;
+            ones += Long.bitCount(word & Words.lowMask((int) Math.min(Long.SIZE, to - at)));
         }
-        return id;
+        return ones;
     }
 
-    private static boolean isSet(ByteSource bits, long position) {
+    static boolean isSet(ByteSource bits, long position) {
         return (bits.getByte(position >>> 3) >>> (position & 7) & 1) != 0;
     }
 }

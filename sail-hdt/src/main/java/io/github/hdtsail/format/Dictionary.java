@@ -1,6 +1,8 @@
 package io.github.hdtsail.format;
 
 import io.github.hdtsail.succinct.Bytes;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maps terms in their {@linkplain Terms stored form} to IDs and back.
@@ -8,7 +10,7 @@ import io.github.hdtsail.succinct.Bytes;
  * <p>In the file, terms that are only subjects and terms that are only objects share their numbers. Here subjects and
  * objects are <i>nodes</i> of one ID space, from 1: first the terms that are both, then the other subjects, then the
  * other objects. That keeps the order of the file's subject IDs and of its object IDs. Predicates have a space of their
- * own, from 1.
+ * own, from 1, and so have graphs. The default graph is the empty string.
  *
  * <p>Constant heap. Locating takes logarithmic time, extracting constant time. Safe for any number of threads.
  */
@@ -21,32 +23,24 @@ public final class Dictionary {
     private final DictionarySection shared;
     private final DictionarySection subjects;
     private final DictionarySection predicates;
-    private final DictionarySection objects;
+    private final ObjectSections objects;
+    private final @Nullable DictionarySection graphs;
     private final long sharedCount;
     private final long subjectCount;
 
-    private Dictionary(FormatReader in) {
-        shared = readSection(in, "shared terms");
-        subjects = readSection(in, "subjects");
-        predicates = readSection(in, "predicates");
-        objects = readSection(in, "objects");
+    Dictionary(
+            DictionarySection shared,
+            DictionarySection subjects,
+            DictionarySection predicates,
+            ObjectSections objects,
+            @Nullable DictionarySection graphs) {
+        this.shared = shared;
+        this.subjects = subjects;
+        this.predicates = predicates;
+        this.objects = objects;
+        this.graphs = graphs;
         sharedCount = shared.size();
         subjectCount = sharedCount + subjects.size();
-    }
-
-    static Dictionary read(ControlBlock block, FormatReader in) {
-        if (!block.name().equals(FOUR_SECTIONS)) {
-            throw in.unsupported("the dictionary layout " + block.name() + " is not supported");
-        }
-        if (block.number("mapping").orElse(1) == 0) {
-            throw in.unsupported("the dictionary layout " + block.name() + " with mapping=0 is not supported");
-        }
-        return new Dictionary(in);
-    }
-
-    private static DictionarySection readSection(FormatReader in, String name) {
-        in.begin("dictionary: " + name);
-        return in.readSection();
     }
 
     /** Returns the number of terms that are both a subject and an object. */
@@ -72,6 +66,11 @@ public final class Dictionary {
         return subjectCount + objects.size();
     }
 
+    /** Returns the number of graphs, the default graph included if it is listed; 0 in a file of triples. */
+    public long graphCount() {
+        return graphs == null ? 0 : graphs.size();
+    }
+
     /** Returns how the file numbers subjects. */
     public RoleIds subjectIds() {
         return new RoleIds(subjectCount, 0, subjectCount);
@@ -85,19 +84,23 @@ public final class Dictionary {
     /** Returns the ID of a subject or object, however the file spells it, or {@link #ABSENT}. */
     public long locateNode(Bytes term) {
         if (Terms.isLiteral(term)) {
-            long index = objects.strings().locate(term);
-            return id(subjectCount, index >= 0 ? index : objects.locateOtherSpelling(term));
+            return id(subjectCount, objects.locateLiteral(term));
         }
         long id = id(0, shared.strings().locate(term));
         if (id == ABSENT) {
             id = id(sharedCount, subjects.strings().locate(term));
         }
-        return id != ABSENT ? id : id(subjectCount, objects.strings().locate(term));
+        return id != ABSENT ? id : id(subjectCount, objects.locateWhole(term));
     }
 
     /** Returns the ID of a predicate, or {@link #ABSENT}. */
     public long locatePredicate(Bytes term) {
         return id(0, predicates.strings().locate(term));
+    }
+
+    /** Returns the ID of a graph, or {@link #ABSENT}. */
+    public long locateGraph(Bytes name) {
+        return graphs == null ? ABSENT : id(0, graphs.strings().locate(name));
     }
 
     private static long id(long idsBefore, long index) {
@@ -107,17 +110,22 @@ public final class Dictionary {
     /** Replaces the content of {@code target} with a subject or object. */
     public void extractNode(long id, Bytes target) {
         if (id <= sharedCount) {
-            shared.strings().extract(id - 1, target);
+            shared.extract(id - 1, target);
         } else if (id <= subjectCount) {
-            subjects.strings().extract(id - sharedCount - 1, target);
+            subjects.extract(id - sharedCount - 1, target);
         } else {
-            objects.strings().extract(id - subjectCount - 1, target);
+            objects.extract(id - subjectCount - 1, target);
         }
     }
 
     /** Replaces the content of {@code target} with a predicate. */
     public void extractPredicate(long id, Bytes target) {
-        predicates.strings().extract(id - 1, target);
+        predicates.extract(id - 1, target);
+    }
+
+    /** Replaces the content of {@code target} with the name of a graph. */
+    public void extractGraph(long id, Bytes target) {
+        Objects.requireNonNull(graphs, "the file has no graphs").extract(id - 1, target);
     }
 
     DictionarySection shared() {
@@ -132,7 +140,12 @@ public final class Dictionary {
         return predicates;
     }
 
-    DictionarySection objects() {
+    @Nullable
+    DictionarySection graphs() {
+        return graphs;
+    }
+
+    ObjectSections objects() {
         return objects;
     }
 }

@@ -1,8 +1,6 @@
 package io.github.hdtsail.format;
 
 import io.github.hdtsail.succinct.Bytes;
-import io.github.hdtsail.succinct.FrontCodedStrings;
-import io.github.hdtsail.succinct.MalformedBytesException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,10 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** Decodes every term of a dictionary, to find damage and whatever would give one term two IDs or hide it. */
 final class DictionaryInspector {
     private final Dictionary dictionary;
+    private final ObjectSections objects;
+    private boolean otherSpellings;
     private @Nullable Irregularity worst;
 
     private DictionaryInspector(Dictionary dictionary) {
         this.dictionary = dictionary;
+        objects = dictionary.objects();
     }
 
     /** Returns the gravest irregularity, and throws {@link CorruptHDTException} on damage. */
@@ -26,108 +27,102 @@ final class DictionaryInspector {
 
     private void scan() {
         merge(List.of(dictionary.predicates()));
-        boolean otherSpellings = merge(List.of(dictionary.shared(), dictionary.subjects(), dictionary.objects()));
-        // Looking spellings up is safe only now that the sections are known to be whole and in order.
-        if (otherSpellings && worst == null) {
-            findDoubleSpellings(dictionary.objects());
+        DictionarySection graphs = dictionary.graphs();
+        if (graphs != null) {
+            merge(List.of(graphs));
+        }
+        List<DictionarySection> whole = new ArrayList<>(List.of(dictionary.shared(), dictionary.subjects()));
+        boolean suffixes = false;
+        for (DictionarySection section : objects.sections()) {
+            if (section.hasSuffix()) {
+                suffixes = true;
+                merge(List.of(section));
+            } else {
+                whole.add(section);
+            }
+        }
+        merge(whole);
+        // Looking terms up is safe only now that the sections are known to be whole and in order.
+        for (DictionarySection section : objects.sections()) {
+            if (section.hasSuffix() ? objects.sharesSuffix(section) : suffixes || otherSpellings) {
+                findDoubles(section);
+            }
         }
     }
 
-    /** Merges sections that must be sorted and disjoint, and tells whether they have uncommonly spelt literals. */
-    private boolean merge(List<DictionarySection> sections) {
-        List<Walk> walks = new ArrayList<>();
+    /** Merges sections that must be sorted and disjoint. */
+    private void merge(List<DictionarySection> sections) {
+        List<DictionarySection.Walk> walks = new ArrayList<>();
         for (DictionarySection section : sections) {
-            Walk walk = new Walk(section);
+            DictionarySection.Walk walk = section.walk();
             if (walk.next()) {
                 walks.add(walk);
             }
         }
         Bytes previous = null;
-        boolean otherSpellings = false;
         while (!walks.isEmpty()) {
-            Walk least = walks.get(0);
+            DictionarySection.Walk least = walks.get(0);
             for (int i = 1; i < walks.size(); i++) {
-                least = walks.get(i).term().compareTo(least.term()) < 0 ? walks.get(i) : least;
+                least = walks.get(i).string().compareTo(least.string()) < 0 ? walks.get(i) : least;
             }
-            if (previous != null && previous.compareTo(least.term()) >= 0) {
-                report(least, previous.equals(least.term()) ? "is stored twice" : "is out of order", true);
+            if (previous != null && previous.equals(least.string())) {
+                report(least, "is stored twice", true);
+            } else if (previous != null && previous.compareTo(least.string()) > 0) {
+                // Today's writers sort literals before they cut the suffix off, which can change the order.
+                report(least, "is out of order", !least.section().hasSuffix());
             }
             checkKind(least);
-            otherSpellings =
-                    otherSpellings || (Terms.isLiteral(least.term()) && !Terms.hasCommonSpelling(least.term()));
-            previous = previous == null ? least.term().copy() : previous.set(least.term());
+            previous = previous == null ? least.string().copy() : previous.set(least.string());
             if (!least.next()) {
                 walks.remove(least);
             }
         }
-        return otherSpellings;
     }
 
-    private void checkKind(Walk walk) {
+    private void checkKind(DictionarySection.Walk walk) {
         Bytes term = walk.term();
-        if (Terms.isBlank(term) && walk.section.equals(dictionary.predicates())) {
-            throw walk.finding("is a blank node, which RDF does not allow as a predicate");
+        String objection = roleOf(walk.section()).objection(term);
+        if (objection != null) {
+            throw walk.finding(objection);
         }
-        if (Terms.isLiteral(term) && !walk.holdsObjectsOnly) {
-            throw walk.finding("is a literal, which RDF allows only as an object");
-        }
-        if (Terms.isLiteral(term) && !Terms.isWellFormedLiteral(term)) {
-            throw walk.finding("is not a well-formed literal");
+        boolean literal = Terms.isLiteral(term);
+        if (literal && !Terms.isWellFormedLiteral(term)) {
+            report(walk, "is not a well-formed literal", true);
+        } else if (!walk.section().hasSuffix()) {
+            otherSpellings = otherSpellings || (literal && !Terms.hasCommonSpelling(term));
+        } else if (!literal || Terms.closingQuote(term) + 1 != walk.string().length()) {
+            report(walk, "does not belong in its section", true);
         }
     }
 
-    private void findDoubleSpellings(DictionarySection section) {
-        Walk walk = new Walk(section);
+    private TermRole roleOf(DictionarySection section) {
+        if (section.equals(dictionary.predicates())) {
+            return TermRole.PREDICATE;
+        }
+        boolean resources = section.equals(dictionary.shared())
+                || section.equals(dictionary.subjects())
+                || section.equals(dictionary.graphs());
+        return resources ? TermRole.RESOURCE : TermRole.OBJECT;
+    }
+
+    private void findDoubles(DictionarySection section) {
+        DictionarySection.Walk walk = section.walk();
         while (worst == null && walk.next()) {
             Bytes term = walk.term();
-            if (Terms.isLiteral(term) && !Terms.hasCommonSpelling(term) && section.locateOtherSpelling(term) >= 0) {
+            if (!Terms.isLiteral(term)) {
+                continue;
+            }
+            if (objects.locateSuffixed(term, section) >= 0) {
+                report(walk, "is also stored in another section", false);
+            } else if (!Terms.hasCommonSpelling(term) && objects.locateOtherSpelling(term) >= 0) {
                 report(walk, "is also stored in another spelling", false);
             }
         }
     }
 
-    private void report(Walk walk, String problem, boolean breaksFormat) {
-        if (worst == null) {
+    private void report(DictionarySection.Walk walk, String problem, boolean breaksFormat) {
+        if (worst == null || (breaksFormat && !worst.breaksFormat())) {
             worst = new Irregularity(walk.finding(problem), breaksFormat);
-        }
-    }
-
-    /** A cursor that checks that each term lies within the section's text, after the one before. */
-    private final class Walk {
-        private final DictionarySection section;
-        private final boolean holdsObjectsOnly;
-        private final FrontCodedStrings.Cursor cursor;
-        private long offset;
-
-        Walk(DictionarySection section) {
-            this.section = section;
-            holdsObjectsOnly = section.equals(dictionary.objects());
-            cursor = section.strings().cursor(0);
-        }
-
-        boolean next() {
-            offset = cursor.textOffset();
-            try {
-                if (!cursor.next()) {
-                    return false;
-                }
-            } catch (MalformedBytesException | IndexOutOfBoundsException e) {
-                throw section.text().corrupt(offset, "the term after " + (cursor.index() + 1) + " cannot be decoded");
-            }
-            if (cursor.textOffset() <= offset
-                    || cursor.textOffset() > section.text().bytes().size()) {
-                throw finding("lies outside its block");
-            }
-            return true;
-        }
-
-        Bytes term() {
-            return cursor.current();
-        }
-
-        CorruptHDTException finding(String problem) {
-            return section.text()
-                    .corrupt(offset, "term " + (cursor.index() + 1) + ", " + Terms.printable(term()) + ", " + problem);
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.github.hdtsail.format;
 
 import io.github.hdtsail.succinct.ByteSource;
+import io.github.hdtsail.succinct.Bytes;
 import io.github.hdtsail.succinct.FrontCodedStrings;
 import io.github.hdtsail.succinct.PackedInts;
 import io.github.hdtsail.succinct.Words;
@@ -24,6 +25,7 @@ final class FormatReader {
     private String section = "start";
     private long sectionStart;
     private long position;
+    private boolean checksummed = true;
 
     FormatReader(Path file, ByteSource bytes) {
         this.file = file;
@@ -56,6 +58,15 @@ final class FormatReader {
         return file;
     }
 
+    /** Records that the file has terms or IDs that no checksum covers. */
+    void noteUnchecked() {
+        checksummed = false;
+    }
+
+    boolean isChecksummed() {
+        return checksummed;
+    }
+
     long position() {
         return position;
     }
@@ -66,6 +77,36 @@ final class FormatReader {
 
     int readByte() {
         return bytes.getByte(advance(1));
+    }
+
+    int peekByte() {
+        int next = readByte();
+        position--;
+        return next;
+    }
+
+    /** Steps to just after the next byte with that value. */
+    void skipPast(int value) {
+        long matches = 0;
+        while (matches == 0) {
+            matches = Words.zeroBytes(bytes.getLong(position) ^ (value * Words.LOW_BITS));
+            advance(matches == 0 ? Long.BYTES : Words.firstByte(matches) + 1);
+        }
+    }
+
+    /** Reads a length and that many bytes, none of them zero. */
+    Bytes readSizedString(int maxLength) {
+        long start = position;
+        ByteSource text = slice(readVByte());
+        if (text.size() > maxLength) {
+            throw corrupt(start, "a name has " + text.size() + " bytes, and the limit is " + maxLength);
+        }
+        Bytes string = new Bytes((int) text.size()).setLength((int) text.size());
+        text.copyTo(0, string.array(), 0, string.length());
+        if (string.indexOf(0, 0) >= 0) {
+            throw corrupt(start, "a name holds a zero byte");
+        }
+        return string;
     }
 
     /** Reads a little-endian number of up to eight bytes. */
@@ -118,7 +159,7 @@ final class FormatReader {
         return new Bitmap(size, readPayload(spareByte ? 1 : (size + 7) >>> 3));
     }
 
-    DictionarySection readSection() {
+    DictionarySection readSection(Bytes suffix) {
         long start = expectType(FRONT_CODED_SECTION, "dictionary section");
         long count = readVByte();
         long textLength = readVByte();
@@ -135,7 +176,8 @@ final class FormatReader {
                     "%d strings do not fit in %d bytes and %d blocks of %d"
                             .formatted(count, textLength, blockStarts.size(), blockSize));
         }
-        return new DictionarySection(new FrontCodedStrings(text.bytes(), blockStarts, count, usableBlockSize), text);
+        FrontCodedStrings strings = new FrontCodedStrings(text.bytes(), blockStarts, count, usableBlockSize);
+        return new DictionarySection(strings, text, suffix);
     }
 
     private long expectType(int expected, String what) {
@@ -147,18 +189,29 @@ final class FormatReader {
         return start;
     }
 
-    private void checkPreamble(long start) {
+    void checkPreamble(long start) {
         int actual = Checksums.crc8(bytesSince(start));
         if (readByte() != actual) {
             throw corrupt(start, "the file is damaged: the sizes do not match their checksum");
         }
     }
 
-    private Payload readPayload(long length) {
-        long start = position;
-        Payload payload = new Payload(file, section, start, slice(length), readFixed(Integer.BYTES));
+    Payload readPayload(long length) {
+        return endPayload(advance(length));
+    }
+
+    /** Reads the checksum of the bytes since {@code start}. */
+    Payload endPayload(long start) {
+        ByteSource data = bytes.slice(start, position - start);
+        Payload payload = new Payload(file, section, start, data, readFixed(Integer.BYTES));
         payloads.add(payload);
         return payload;
+    }
+
+    /** Returns the bytes since {@code start}, for which the file has no checksum to verify. */
+    Payload uncheckedSince(long start) {
+        noteUnchecked();
+        return new Payload(file, section, start, bytes.slice(start, position - start), 0);
     }
 
     private long advance(long length) {
@@ -182,6 +235,15 @@ final class FormatReader {
 
     /** Packed integers, and where they lie. */
     record LogArray(PackedInts values, Payload payload) {
+        /** Returns an entry that must be an ID from 1 to {@code max}. */
+        long id(long index, long max) {
+            long id = values.get(index);
+            if (id < 1 || id > max) {
+                throw corrupt(index, "entry " + index + " is " + id + ", expected an ID from 1 to " + max);
+            }
+            return id;
+        }
+
         CorruptHDTException corrupt(long index, String problem) {
             return payload.corrupt(index * values.width() / Byte.SIZE, problem);
         }

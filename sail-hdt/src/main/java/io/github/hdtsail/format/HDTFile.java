@@ -6,45 +6,61 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mapped HDT file: a global control block, the header, the dictionary and the triples.
  *
  * <p>Opening takes constant time. It checks the structure and the short checksums, and leaves the payloads to {@link
- * HDTVerifier}. Nothing but the header may be used during or after {@link #close()}.
+ * HDTVerifier}. Every layout has {@link #statements()}; the common ones are also {@linkplain #isSearchable()
+ * searchable}. Nothing but the header may be used during or after {@link #close()}.
  */
 public final class HDTFile implements AutoCloseable {
     private final Path path;
     private final long modified;
     private final MappedFile mapped;
     private final HDTHeader header;
-    private final String dictionaryFormat;
-    private final Dictionary dictionary;
-    private final String triplesFormat;
-    private final BitmapTriples triples;
-    private final List<Part> parts;
-    private final List<Payload> payloads;
+    private final ControlBlock dictionaryBlock;
 
-    private HDTFile(Path path, MappedFile mapped) {
+    /** Stands after the dictionary's control block until the body is read. */
+    private final FormatReader in;
+
+    private @Nullable FileBody body;
+    private @Nullable HDTException failure;
+
+    private HDTFile(Path source, Path path, MappedFile mapped) {
         this.path = path;
-        modified = modified(path);
+        modified = modified(source);
         this.mapped = mapped;
-        FormatReader in = start(path, mapped.bytes());
+        in = start(path, mapped.bytes());
         header = HDTHeader.read(path, in);
-
         in.begin("dictionary");
-        ControlBlock dictionaryBlock = ControlBlock.read(in);
-        dictionaryFormat = dictionaryBlock.name();
-        dictionary = Dictionary.read(dictionaryBlock, in);
+        dictionaryBlock = ControlBlock.read(in);
+        if (!isReadOnDemand()) {
+            body = FileBody.read(dictionaryBlock, in);
+        }
+    }
 
-        in.begin("triples");
-        ControlBlock triplesBlock = ControlBlock.read(in);
-        triplesFormat = triplesBlock.name();
-        triples = BitmapTriples.read(triplesBlock, in);
+    /** Finding the end of a plain dictionary takes linear time, which whoever has a converted copy need not spend. */
+    private boolean isReadOnDemand() {
+        return dictionaryFormat().equals(DictionaryReader.PLAIN);
+    }
 
-        parts = in.parts();
-        payloads = in.payloads();
+    private synchronized FileBody body() {
+        if (failure != null) {
+            throw failure;
+        }
+        if (body == null) {
+            try {
+                body = FileBody.read(dictionaryBlock, in);
+            } catch (HDTException e) {
+                failure = e;
+                throw e;
+            }
+        }
+        return body;
     }
 
     /**
@@ -58,9 +74,18 @@ public final class HDTFile implements AutoCloseable {
 
     /** Opens a file in mapped chunks of {@code 2^chunkBits} bytes. */
     public static HDTFile open(Path path, int chunkBits) {
-        MappedFile mapped = map(path, chunkBits);
+        return open(path, path, chunkBits);
+    }
+
+    /** Opens the unpacked copy of a file under that file's name, which errors and {@link #path()} give. */
+    public static HDTFile open(Path source, Path name) {
+        return open(source, name, ByteSource.DEFAULT_CHUNK_BITS);
+    }
+
+    private static HDTFile open(Path source, Path name, int chunkBits) {
+        MappedFile mapped = map(source, chunkBits);
         try {
-            return new HDTFile(path, mapped);
+            return new HDTFile(source, name, mapped);
         } catch (RuntimeException | Error e) {
             mapped.close();
             throw e;
@@ -69,8 +94,13 @@ public final class HDTFile implements AutoCloseable {
 
     /** Reads the header alone, whatever follows it. */
     public static HDTHeader readHeader(Path path) {
-        try (MappedFile mapped = map(path, ByteSource.DEFAULT_CHUNK_BITS)) {
-            return HDTHeader.read(path, start(path, mapped.bytes()));
+        return readHeader(path, path);
+    }
+
+    /** Reads the header of the unpacked copy of a file, with that file's name in errors. */
+    public static HDTHeader readHeader(Path source, Path name) {
+        try (MappedFile mapped = map(source, ByteSource.DEFAULT_CHUNK_BITS)) {
+            return HDTHeader.read(name, start(name, mapped.bytes()));
         }
     }
 
@@ -128,33 +158,82 @@ public final class HDTFile implements AutoCloseable {
         return header;
     }
 
+    /** Tells whether the layout has a {@link #dictionary()} and {@link #triples()} that can be searched in place. */
+    public boolean isSearchable() {
+        return !isReadOnDemand() && body().searchable() != null;
+    }
+
+    /** Returns the dictionary of a searchable file. */
     public Dictionary dictionary() {
+        Dictionary dictionary = body().searchable();
+        if (dictionary == null) {
+            throw notSearchable();
+        }
         return dictionary;
     }
 
+    /** Returns the triples of a searchable file. */
     public BitmapTriples triples() {
-        return triples;
+        if (!isSearchable()) {
+            throw notSearchable();
+        }
+        return (BitmapTriples) body().triples();
+    }
+
+    private IllegalStateException notSearchable() {
+        return new IllegalStateException(path + " can only be read in order");
+    }
+
+    /** Tells whether the layout says which graphs each triple is in. */
+    public boolean hasGraphs() {
+        return !isReadOnDemand() && body().membership() != null;
+    }
+
+    /** Returns the graphs of each triple, for a file that {@linkplain #hasGraphs() has them}. */
+    public GraphMembership graphMembership() {
+        return Objects.requireNonNull(body().membership(), "the file has no graphs");
+    }
+
+    /**
+     * Verifies the checksums, and returns the statements. Reading them throws {@link CorruptHDTException} on any damage
+     * that the checksums do not show.
+     */
+    public EncodedStatements statements() {
+        HDTVerifier.verifyChecksums(this, ProgressListener.NONE);
+        return unverifiedStatements();
+    }
+
+    EncodedStatements unverifiedStatements() {
+        return new FileStatements(body());
     }
 
     /** Returns the dictionary's layout, such as {@code dictionaryFour}. */
     public String dictionaryFormat() {
-        return dictionaryFormat;
+        return dictionaryBlock.name();
     }
 
     /** Returns the triples' layout, such as {@code triplesBitmap}. */
     public String triplesFormat() {
-        return triplesFormat;
+        return body().triplesFormat();
+    }
+
+    /** Returns the roles of the triples' columns, such as {@code SPO}. */
+    public String triplesOrder() {
+        return body().order();
     }
 
     /** Returns the parts of the file, in order. */
     public List<Part> parts() {
-        return parts;
+        return body().parts();
     }
 
-    /** Returns a hash of the file's length and of the place and stored checksum of every payload. */
+    /**
+     * Returns a hash that changes with the statements: of the file's length and the place and stored checksum of every
+     * payload, and of the modification time where those leave something out.
+     */
     public long fingerprint() {
-        long hash = size();
-        for (Payload payload : payloads) {
+        long hash = isSearchable() && body().checksummed() ? size() : mix(mix(size()) + modified);
+        for (Payload payload : isReadOnDemand() ? List.<Payload>of() : payloads()) {
             hash = mix(mix(hash + payload.offset()) + payload.storedChecksum());
         }
         return hash;
@@ -168,7 +247,12 @@ public final class HDTFile implements AutoCloseable {
     }
 
     List<Payload> payloads() {
-        return payloads;
+        return body().payloads();
+    }
+
+    /** Returns the folder for temporary files when the caller has none of its own. */
+    static Path temporaryDirectory() {
+        return Path.of(System.getProperty("java.io.tmpdir"));
     }
 
     @Override

@@ -19,7 +19,7 @@ public final class HDTVerifier {
      * @throws CorruptHDTException at the first thing that the format forbids
      */
     public static void verify(HDTFile file, ProgressListener progress) {
-        Optional<Irregularity> irregularity = inspect(file, Path.of(System.getProperty("java.io.tmpdir")), progress);
+        Optional<Irregularity> irregularity = inspect(file, HDTFile.temporaryDirectory(), progress);
         if (irregularity.isPresent() && irregularity.get().breaksFormat()) {
             throw irregularity.get().finding();
         }
@@ -35,20 +35,61 @@ public final class HDTVerifier {
     }
 
     /**
-     * Checks everything, and returns the gravest reason why the file cannot be searched in place, if there is one.
+     * Checks everything, and returns the gravest reason, other than its layout, why the file cannot be searched in
+     * place.
      *
      * @throws CorruptHDTException if its statements cannot be listed
      */
     public static Optional<Irregularity> inspect(HDTFile file, Path scratchDirectory, ProgressListener progress) {
         verifyChecksums(file, progress);
-        try (Background<Optional<Irregularity>> terms =
-                Background.start("hdt-verify", () -> DictionaryInspector.inspect(file.dictionary()))) {
-            Optional<Irregularity> triples = inspectTriples(file, scratchDirectory, progress);
-            return Stream.concat(terms.join().stream(), triples.stream())
-                    .max(Comparator.comparing(Irregularity::breaksFormat));
+        try {
+            return file.isSearchable()
+                    ? inspectInPlace(file, scratchDirectory, progress)
+                    : inspectInOrder(file.unverifiedStatements(), progress);
         } catch (IOException e) {
             throw HDTException.of(file.path(), "cannot write temporary files in " + scratchDirectory, e);
         }
+    }
+
+    /** The other layouts are never searched, so it is enough that every term and statement can be decoded. */
+    private static Optional<Irregularity> inspectInOrder(EncodedStatements statements, ProgressListener progress)
+            throws IOException {
+        long termCount = statements.termCount();
+        statements.forEachTerm((number, term) -> {
+            if ((number & REPORT_MASK) == 0 || number == termCount) {
+                progress.progress("checking terms", number, termCount);
+            }
+        });
+        statements.forEachStatement((subject, predicate, object, graph) -> {});
+        return Optional.empty();
+    }
+
+    private static Optional<Irregularity> inspectInPlace(HDTFile file, Path scratchDirectory, ProgressListener progress)
+            throws IOException {
+        try (Background<Optional<Irregularity>> terms =
+                Background.start("hdt-verify", () -> DictionaryInspector.inspect(file.dictionary()))) {
+            Optional<Irregularity> triples = inspectTriples(file, scratchDirectory, progress);
+            Optional<Irregularity> graphs = file.hasGraphs() ? inspectGraphs(file) : Optional.empty();
+            return Stream.of(terms.join(), triples, graphs)
+                    .flatMap(Optional::stream)
+                    .max(Comparator.comparing(Irregularity::breaksFormat));
+        }
+    }
+
+    private static Optional<Irregularity> inspectGraphs(HDTFile file) throws IOException {
+        long[] firstWithoutGraph = {0};
+        file.graphMembership().forEach((position, graph) -> {
+            if (position == firstWithoutGraph[0]) {
+                firstWithoutGraph[0]++;
+            }
+        });
+        if (firstWithoutGraph[0] == file.triples().size()) {
+            return Optional.empty();
+        }
+        HDTFile.Part layers = file.parts().get(file.parts().size() - 1);
+        String problem = "triple " + firstWithoutGraph[0] + " is in no graph";
+        return Optional.of(
+                new Irregularity(new CorruptHDTException(file.path(), layers.name(), layers.offset(), problem), false));
     }
 
     private static Optional<Irregularity> inspectTriples(HDTFile file, Path scratchDirectory, ProgressListener progress)

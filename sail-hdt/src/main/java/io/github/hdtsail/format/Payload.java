@@ -1,6 +1,7 @@
 package io.github.hdtsail.format;
 
 import io.github.hdtsail.succinct.ByteSource;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.zip.CRC32C;
 
@@ -14,6 +15,30 @@ record Payload(Path file, String section, long offset, ByteSource bytes, long st
                     "the file is damaged: the checksum of %d bytes is %08x, expected %08x"
                             .formatted(bytes.size(), actual, storedChecksum));
         }
+    }
+
+    InputStream stream() {
+        return new InputStream() {
+            private long position;
+
+            @Override
+            public int read() {
+                return position < bytes.size() ? bytes.getByte(position++) : -1;
+            }
+
+            @Override
+            public int read(byte[] target, int targetOffset, int length) {
+                int count = (int) Math.min(length, bytes.size() - position);
+                bytes.copyTo(position, target, targetOffset, count);
+                position += count;
+                return count == 0 && length > 0 ? -1 : count;
+            }
+
+            @Override
+            public int available() {
+                return (int) Math.min(bytes.size() - position, Integer.MAX_VALUE);
+            }
+        };
     }
 
     CorruptHDTException corrupt(long offsetInPayload, String problem) {

@@ -1,6 +1,7 @@
 package io.github.hdtsail.format;
 
 import io.github.hdtsail.succinct.Bytes;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.rdf4j.model.Literal;
@@ -79,6 +80,25 @@ public final class Terms {
             index--;
         }
         return index;
+    }
+
+    /** Returns a copy of a literal without its suffix. */
+    static Bytes quotedText(Bytes literal) {
+        return literal.copy().setLength(closingQuote(literal) + 1);
+    }
+
+    /** Returns bytes that are equal for two literals exactly if they have the same datatype or language. */
+    static Bytes normalSuffix(Bytes literal) {
+        int suffix = closingQuote(literal) + 1;
+        Bytes normal = new Bytes();
+        if (!hasTag(literal, suffix)) {
+            byte[] datatype = datatype(literal, suffix);
+            return normal.append('^').append(datatype, 0, datatype.length);
+        }
+        for (int i = suffix; i < literal.length(); i++) {
+            normal.append(lowerCase(literal.at(i)));
+        }
+        return normal;
     }
 
     /** Tells whether a literal has both quotes, and after them nothing, a tag or a datatype. */
