@@ -128,6 +128,21 @@ public final class Terms {
         return true;
     }
 
+    /**
+     * Returns a well-formed literal without {@code xsd:string} and with brackets around any other datatype: itself if
+     * it is spelt so, and otherwise the scratch.
+     */
+    public static Bytes withCommonDatatype(Bytes literal, Bytes scratch) {
+        int suffix = closingQuote(literal) + 1;
+        if (hasTag(literal, suffix) || hasCommonSpelling(literal)) {
+            return literal;
+        }
+        byte[] datatype = datatype(literal, suffix);
+        scratch.setLength(0).append(literal.array(), 0, suffix).append("^^<");
+        scratch.append(datatype, 0, datatype.length).append('>');
+        return scratch.endsWith(TYPED_AS_STRING) ? scratch.setLength(suffix) : scratch;
+    }
+
     /** Tells whether two stored literals are one RDF term. */
     public static boolean sameLiteral(Bytes a, Bytes b) {
         int suffix = closingQuote(a) + 1;
