@@ -6,7 +6,7 @@ import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.format.HDTHeader;
 import io.github.hdtsail.format.HDTVerifier;
 import io.github.hdtsail.format.Irregularity;
-import io.github.hdtsail.format.RegularCopy;
+import io.github.hdtsail.build.RegularCopy;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
@@ -133,7 +133,7 @@ final class StoreOpener {
                 Files.deleteIfExists(copy);
             }
         }
-        RegularCopy.write(file, copyOf(file));
+        RegularCopy.write(file, copyOf(file), settings.progress());
         return openCopy(copyOf(file), file.header());
     }
 
