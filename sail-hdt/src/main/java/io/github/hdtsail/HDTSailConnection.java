@@ -162,7 +162,7 @@ final class HDTSailConnection extends ReadOnlyConnection implements FederatedSer
     @Override
     public long size(@Nullable Resource... contexts) {
         verifyIsOpen();
-        return source.count(source.resolve(null, null, null, contexts));
+        return source.size(contexts);
     }
 
     @Override
@@ -182,7 +182,7 @@ final class HDTSailConnection extends ReadOnlyConnection implements FederatedSer
     @Override
     public CloseableIteration<? extends Resource> getContextIDs() {
         verifyIsOpen();
-        return source.namedGraphs();
+        return source.namedGraphs(closed);
     }
 
     @Override

@@ -1,7 +1,8 @@
 package io.github.hdtsail;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.hdtsail.index.HDTStore;
-import io.github.hdtsail.index.TripleCursor;
 import io.github.hdtsail.succinct.Bytes;
 import java.util.NoSuchElementException;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
@@ -11,8 +12,6 @@ import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
-import org.eclipse.rdf4j.sail.SailException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * grow, so that a long scan seldom enters the store. Nothing is held between batches: a scan that
  * is never closed leaks nothing and delays no shutdown. One thread reads; any thread may close.
  */
-final class StatementScan implements CloseableIteration<Statement>, IndexReportingIterator {
+abstract class StatementScan implements CloseableIteration<Statement>, IndexReportingIterator {
     /** Two, so that the commonest lookup, with one match, learns in one batch that it is over. */
     private static final int FIRST_BATCH = 2;
 
@@ -31,7 +30,6 @@ final class StatementScan implements CloseableIteration<Statement>, IndexReporti
     private static final Statement[] NO_STATEMENTS = {};
 
     private final StatementSource source;
-    private final TripleCursor cursor;
     private final StopSignal stop;
     private final Bytes scratch = new Bytes();
 
@@ -49,15 +47,20 @@ final class StatementScan implements CloseableIteration<Statement>, IndexReporti
     private boolean exhausted;
     private volatile boolean closed;
 
-    StatementScan(StatementSource source, ResolvedPattern pattern, TripleCursor cursor, StopSignal stop) {
+    StatementScan(StatementSource source, ResolvedPattern pattern, StopSignal stop) {
         this.source = source;
-        this.cursor = cursor;
         this.stop = stop;
         this.subject = pattern.subject();
         this.predicate = pattern.predicate();
         // The file may spell a language tag in another case than the pattern does.
         this.object = isTagged(pattern.object()) ? null : pattern.object();
     }
+
+    /** Reads up to {@code max} matches into those of the columns that are not null, and returns how many. */
+    abstract int read(long @Nullable [] s, long @Nullable [] p, long @Nullable [] o, int max);
+
+    /** Makes the statement for a row of the last {@link #read}. */
+    abstract Statement statement(Resource s, IRI p, Value o, int row, Bytes space);
 
     private static boolean isTagged(@Nullable Value value) {
         return value instanceof Literal literal && literal.getLanguage().isPresent();
@@ -94,7 +97,7 @@ final class StatementScan implements CloseableIteration<Statement>, IndexReporti
         if (batch.length < MAX_BATCH) {
             allocate(Math.max(FIRST_BATCH, batch.length * GROWTH));
         }
-        int count = cursor.read(subjects, predicates, objects, 0, batch.length);
+        int count = read(subjects, predicates, objects, batch.length);
         decode(count);
         exhausted = count < batch.length;
         size = count;
@@ -115,7 +118,7 @@ final class StatementScan implements CloseableIteration<Statement>, IndexReporti
         Value o = object;
         for (int i = 0; i < count; i++) {
             if (subjects != null && (i == 0 || subjects[i] != subjects[i - 1])) {
-                s = asSubject(values.node(subjects[i], scratch));
+                s = values.asResource(values.node(subjects[i], scratch), "a subject");
             }
             if (predicates != null) {
                 p = values.predicate(predicates[i], scratch);
@@ -123,21 +126,8 @@ final class StatementScan implements CloseableIteration<Statement>, IndexReporti
             if (objects != null) {
                 o = values.node(objects[i], scratch);
             }
-            batch[i] = SimpleValueFactory.getInstance().createStatement(s, p, o);
+            batch[i] = statement(requireNonNull(s), requireNonNull(p), requireNonNull(o), i, scratch);
         }
-    }
-
-    private Resource asSubject(Value value) {
-        if (!value.isResource()) {
-            throw new SailException(
-                    source.store().file().path() + ": the literal " + value + " is a subject, which RDF forbids");
-        }
-        return (Resource) value;
-    }
-
-    @Override
-    public String getIndexName() {
-        return cursor.name();
     }
 
     @Override

@@ -1,9 +1,13 @@
 package io.github.hdtsail;
 
+import io.github.hdtsail.format.Dictionary;
+import io.github.hdtsail.index.GraphIndex;
 import io.github.hdtsail.index.HDTStore;
+import io.github.hdtsail.index.QuadCursor;
 import io.github.hdtsail.index.TripleCursor;
 import io.github.hdtsail.index.TripleIndex;
 import io.github.hdtsail.index.TripleOrder;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
@@ -19,13 +23,16 @@ import org.jspecify.annotations.Nullable;
  * An open store seen as RDF4J statements: what connections, queries and statistics all read.
  * Thread-safe.
  *
- * <p>This is the one place that knows about graphs. A file's triples are all in the default graph.
+ * <p>A file with graphs has one statement for each graph that a triple is in. In any other file, all
+ * triples are in the default graph.
  */
 final class StatementSource {
     private static final CloseableIteration<Statement> NO_STATEMENTS = new EmptyIteration<>();
+    private static final long[] ALL_GRAPHS = {};
 
     private final HDTStore store;
     private final TripleIndex index;
+    private final @Nullable GraphIndex graphs;
     private final ValueBridge values;
     private final ScanOrders orders;
     private final Comparator<Value> comparator;
@@ -33,6 +40,7 @@ final class StatementSource {
     StatementSource(HDTStore store) {
         this.store = store;
         this.index = store.index();
+        this.graphs = store.graphs();
         this.values = new ValueBridge(store);
         this.orders = new ScanOrders(index);
         this.comparator = new NodeComparator(values);
@@ -54,12 +62,12 @@ final class StatementSource {
         return comparator;
     }
 
-    CloseableIteration<Resource> namedGraphs() {
-        return new EmptyIteration<>();
+    CloseableIteration<Resource> namedGraphs(StopSignal stop) {
+        return graphs == null ? new EmptyIteration<>() : new GraphNames(this, graphs, stop);
     }
 
     boolean hasNamedGraphs() {
-        return false;
+        return graphs != null && graphs.namedGraphCount() > 0;
     }
 
     /**
@@ -79,27 +87,62 @@ final class StatementSource {
                 subject == null ? TripleIndex.ANY : values.nodeId(subject),
                 predicate == null ? TripleIndex.ANY : values.predicateId(predicate),
                 object == null ? TripleIndex.ANY : values.nodeId(object),
-                includesDefaultGraph(contexts));
+                graphSet(contexts));
     }
 
-    private static boolean includesDefaultGraph(@Nullable Resource[] contexts) {
+    private long @Nullable [] graphSet(@Nullable Resource[] contexts) {
         Objects.requireNonNull(contexts, "contexts must not be null; the default graph is (Resource) null");
-        for (Resource context : contexts) {
-            if (context == null) {
-                return true;
+        if (contexts.length == 0) {
+            return ALL_GRAPHS;
+        }
+        if (graphs == null) {
+            return Arrays.asList(contexts).contains(null) ? ALL_GRAPHS : null;
+        }
+        long[] ids = new long[contexts.length];
+        for (int i = 0; i < ids.length; i++) {
+            Resource context = contexts[i];
+            ids[i] = context == null ? graphs.defaultGraph() : values.graphId(context);
+        }
+        Arrays.sort(ids);
+        int kept = 0;
+        for (long id : ids) {
+            if (id != Dictionary.ABSENT && (kept == 0 || id != ids[kept - 1])) {
+                ids[kept++] = id;
             }
         }
-        return contexts.length == 0;
+        return kept == 0 ? null : Arrays.copyOf(ids, kept);
     }
 
-    /** Returns the exact number of matches, without reading them. */
-    long count(ResolvedPattern pattern) {
+    /** Returns the exact number of statements in some graphs, without reading them. */
+    long size(@Nullable Resource... contexts) {
+        long[] graphSet = graphSet(contexts);
+        if (graphSet == null) {
+            return 0;
+        }
+        store.enter();
+        try {
+            return graphs == null ? index.size() : graphs.count(graphSet);
+        } finally {
+            store.exit();
+        }
+    }
+
+    /**
+     * Returns the number of matches, without reading them. It is exact for a file without graphs.
+     * Otherwise it supposes that the pattern's triples are spread over the graphs like all others.
+     */
+    long estimate(ResolvedPattern pattern) {
         if (pattern.isHopeless()) {
             return 0;
         }
         store.enter();
         try {
-            return index.count(pattern.subjectId(), pattern.predicateId(), pattern.objectId());
+            long triples = index.count(pattern.subjectId(), pattern.predicateId(), pattern.objectId());
+            if (graphs == null || triples == 0) {
+                return triples;
+            }
+            double share = (double) triples / (double) index.size();
+            return (long) Math.ceil(share * (double) graphs.count(Objects.requireNonNull(pattern.graphSet())));
         } finally {
             store.exit();
         }
@@ -111,6 +154,9 @@ final class StatementSource {
         }
         store.enter();
         try {
+            if (graphs != null) {
+                return searchQuads(graphs, pattern, order(pattern, null), false).skip(1) > 0;
+            }
             return index.search(pattern.subjectId(), pattern.predicateId(), pattern.objectId())
                             .skip(1)
                     > 0;
@@ -127,24 +173,42 @@ final class StatementSource {
      */
     CloseableIteration<? extends Statement> scan(
             ResolvedPattern pattern, @Nullable StatementOrder order, StopSignal stop) {
-        boolean s = pattern.subject() != null;
-        boolean p = pattern.predicate() != null;
-        boolean o = pattern.object() != null;
-        TripleOrder tripleOrder = orders.choose(s, p, o, order);
+        TripleOrder tripleOrder = order(pattern, order);
         if (pattern.isHopeless()) {
             return NO_STATEMENTS;
         }
         store.enter();
         try {
-            TripleCursor cursor = index.cursor(s, p, o, tripleOrder);
-            cursor.reset(pattern.subjectId(), pattern.predicateId(), pattern.objectId());
-            StatementScan scan = new StatementScan(this, pattern, cursor, stop);
+            StatementScan scan = graphs == null
+                    ? new TripleScan(this, pattern, searchTriples(pattern, tripleOrder), stop)
+                    : new QuadScan(
+                            this,
+                            pattern,
+                            searchQuads(graphs, pattern, tripleOrder, order != null),
+                            graphs.defaultGraph(),
+                            stop);
             // Most scans of a join end within their first batch, and so enter the store only once.
             scan.readBatch();
             return scan;
         } finally {
             store.exit();
         }
+    }
+
+    private TripleOrder order(ResolvedPattern pattern, @Nullable StatementOrder wanted) {
+        return orders.choose(pattern.subject() != null, pattern.predicate() != null, pattern.object() != null, wanted);
+    }
+
+    private TripleCursor searchTriples(ResolvedPattern pattern, TripleOrder order) {
+        TripleCursor cursor =
+                index.cursor(pattern.subject() != null, pattern.predicate() != null, pattern.object() != null, order);
+        cursor.reset(pattern.subjectId(), pattern.predicateId(), pattern.objectId());
+        return cursor;
+    }
+
+    private static QuadCursor searchQuads(GraphIndex graphs, ResolvedPattern pattern, TripleOrder order, boolean sorted) {
+        long[] graphSet = Objects.requireNonNull(pattern.graphSet());
+        return graphs.search(pattern.subjectId(), pattern.predicateId(), pattern.objectId(), graphSet, order, sorted);
     }
 
     /** Returns the name of the index that a scan with these positions bound would read. */

@@ -7,7 +7,9 @@ import io.github.hdtsail.index.HDTStore;
 import io.github.hdtsail.succinct.Bytes;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.sail.SailException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class ValueBridge {
     private static final int NODE_SLOTS = 1 << 14;
     private static final int PREDICATE_SLOTS = 1 << 11;
+    private static final int GRAPH_SLOTS = 1 << 10;
 
     /** For the constants of queries, which a nested-loop join presents again for every row. */
     private static final int LOCATED_SLOTS = 1 << 9;
@@ -32,6 +35,7 @@ final class ValueBridge {
     private final LiteralSuffixes suffixes = new LiteralSuffixes();
     private final Space nodes = new Space(NODE_SLOTS);
     private final Space predicates = new Space(PREDICATE_SLOTS);
+    private final Space graphs = new Space(GRAPH_SLOTS);
 
     ValueBridge(HDTStore store) {
         this.store = store;
@@ -48,7 +52,7 @@ final class ValueBridge {
         HDTValue value = nodes.cached(id);
         if (value == null) {
             dictionary.extractNode(id, scratch);
-            value = parseNode(scratch, id);
+            value = parse(scratch, nodes, id);
             nodes.remember(value, scratch);
         }
         return value;
@@ -59,10 +63,29 @@ final class ValueBridge {
         HDTValue value = predicates.cached(id);
         if (value == null) {
             dictionary.extractPredicate(id, scratch);
-            value = parsePredicate(scratch, id);
+            value = parse(scratch, predicates, id);
             predicates.remember(value, scratch);
         }
         return (IRI) value;
+    }
+
+    /** Returns the name of a graph other than the default graph, on the same terms as {@link #node}. */
+    Resource graph(long id, Bytes scratch) {
+        HDTValue value = graphs.cached(id);
+        if (value == null) {
+            dictionary.extractGraph(id, scratch);
+            value = parse(scratch, graphs, id);
+            graphs.remember(value, scratch);
+        }
+        return asResource(value, "a graph name");
+    }
+
+    /** Returns a value that stands where RDF allows no literal. */
+    Resource asResource(Value value, String role) {
+        if (!value.isResource()) {
+            throw new SailException(store.path() + ": the literal " + value + " is " + role + ", which RDF forbids");
+        }
+        return (Resource) value;
     }
 
     /** Returns the ID of any value as a subject or object, or {@link Dictionary#ABSENT}. */
@@ -73,6 +96,12 @@ final class ValueBridge {
     /** Returns the ID of any value as a predicate, or {@link Dictionary#ABSENT}. */
     long predicateId(Value value) {
         return value.isIRI() ? id(value, predicates) : Dictionary.ABSENT;
+    }
+
+    /** Returns the ID of any resource as a graph name, or {@link Dictionary#ABSENT}. */
+    long graphId(Resource name) {
+        // An empty IRI is spelt like the default graph.
+        return name.isIRI() && name.stringValue().isEmpty() ? Dictionary.ABSENT : id(name, graphs);
     }
 
     private long id(Value value, Space space) {
@@ -92,42 +121,42 @@ final class ValueBridge {
         long id;
         store.enter();
         try {
-            id = space == nodes ? dictionary.locateNode(term) : dictionary.locatePredicate(term);
+            if (space == graphs) {
+                id = dictionary.locateGraph(term);
+            } else {
+                id = space == nodes ? dictionary.locateNode(term) : dictionary.locatePredicate(term);
+            }
         } finally {
             store.exit();
         }
         if (term.length() <= MAX_CACHED_BYTES) {
             // A copy is kept, because the caller's value may hold on to a whole store of its own.
-            space.located.setRelease(slot, space == nodes ? parseNode(term, id) : parsePredicate(term, id));
+            space.located.setRelease(slot, parse(term, space, id));
         }
         return id;
     }
 
-    private HDTValue parsePredicate(Bytes term, long id) {
-        return new HDTIRI(term.toString(), predicates.token, id);
+    private HDTValue parse(Bytes term, Space space, long id) {
+        if (space != predicates && Terms.isLiteral(term)) {
+            return parseLiteral(term, space, id);
+        }
+        if (space != predicates && Terms.isBlank(term)) {
+            return new HDTBNode(term.toString("_:".length(), term.length()), space.token, id);
+        }
+        return new HDTIRI(term.toString(), space.token, id);
     }
 
-    private HDTValue parseNode(Bytes term, long id) {
-        if (Terms.isLiteral(term)) {
-            return parseLiteral(term, id);
-        }
-        if (Terms.isBlank(term)) {
-            return new HDTBNode(term.toString("_:".length(), term.length()), nodes.token, id);
-        }
-        return new HDTIRI(term.toString(), nodes.token, id);
-    }
-
-    private HDTValue parseLiteral(Bytes term, long id) {
+    private HDTValue parseLiteral(Bytes term, Space space, long id) {
         int quote = Terms.closingQuote(term);
         Suffix suffix = quote > 0 ? suffixes.resolve(term.array(), quote + 1, term.length()) : null;
         if (suffix == null) {
             // Not a well-formed literal. All of it becomes the label, so that nothing is lost.
-            return new HDTLiteral(term.toString(), LiteralSuffixes.PLAIN, nodes.token, id);
+            return new HDTLiteral(term.toString(), LiteralSuffixes.PLAIN, space.token, id);
         }
-        return new HDTLiteral(term.toString(1, quote), suffix, nodes.token, id);
+        return new HDTLiteral(term.toString(1, quote), suffix, space.token, id);
     }
 
-    /** One of the dictionary's two ID spaces, with its caches. */
+    /** One of the dictionary's three ID spaces, with its caches. */
     private static final class Space {
         final Object token = new Object();
 

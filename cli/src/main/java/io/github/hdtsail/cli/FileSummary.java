@@ -2,6 +2,7 @@ package io.github.hdtsail.cli;
 
 import io.github.hdtsail.format.Dictionary;
 import io.github.hdtsail.format.HDTFile;
+import io.github.hdtsail.index.GraphIndex;
 import io.github.hdtsail.index.HDTStore;
 import io.github.hdtsail.index.TripleIndex;
 import io.github.hdtsail.succinct.Bytes;
@@ -16,6 +17,8 @@ record FileSummary(
         String dictionaryFormat,
         String triplesFormat,
         long triples,
+        long statements,
+        long namedGraphs,
         long subjects,
         long predicates,
         long objects,
@@ -32,12 +35,15 @@ record FileSummary(
         try {
             HDTFile file = store.file();
             Dictionary dictionary = store.dictionary();
+            GraphIndex graphs = store.graphs();
             return new FileSummary(
                     name,
                     file.size(),
                     file.dictionaryFormat(),
                     file.triplesFormat(),
                     store.index().size(),
+                    graphs == null ? store.index().size() : graphs.size(),
+                    graphs == null ? 0 : graphs.namedGraphCount(),
                     dictionary.subjectCount(),
                     dictionary.predicateCount(),
                     dictionary.objectCount(),

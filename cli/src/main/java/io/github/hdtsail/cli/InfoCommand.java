@@ -40,6 +40,10 @@ final class InfoCommand extends Subcommand {
         line(text, fact, "Side index", summary.indexPath());
         line(text, fact, "Layout", summary.dictionaryFormat() + ", " + summary.triplesFormat());
         line(text, fact, "Triples", Units.count(summary.triples()));
+        if (summary.namedGraphs() > 0) {
+            line(text, fact, "Statements", Units.count(summary.statements()) + " (one for each graph of a triple)");
+            line(text, fact, "Graphs", Units.count(summary.namedGraphs()) + " (named)");
+        }
         line(text, fact, "Subjects", Units.count(summary.subjects()));
         line(text, fact, "Predicates", Units.count(summary.predicates()));
         line(text, fact, "Objects", Units.count(summary.objects()));
@@ -80,6 +84,8 @@ final class InfoCommand extends Subcommand {
             out.writeStringField("dictionaryFormat", summary.dictionaryFormat());
             out.writeStringField("triplesFormat", summary.triplesFormat());
             out.writeNumberField("triples", summary.triples());
+            out.writeNumberField("statements", summary.statements());
+            out.writeNumberField("namedGraphs", summary.namedGraphs());
             out.writeNumberField("subjects", summary.subjects());
             out.writeNumberField("predicates", summary.predicates());
             out.writeNumberField("objects", summary.objects());

@@ -44,7 +44,7 @@ final class FoqIndex implements TripleIndex {
                 predicates,
                 pairEnds,
                 subjects,
-                PairsByPredicate.read(in));
+                Occurrences.read(in));
         triplesByPredicate = PackedInts.read(in);
     }
 
@@ -60,7 +60,11 @@ final class FoqIndex implements TripleIndex {
                 triples.predicates(),
                 pairEnds,
                 triples.objects(),
-                PairsByPredicate.read(in));
+                Occurrences.read(in));
+    }
+
+    Trie bySubject() {
+        return bySubject;
     }
 
     PredicateLayout predicateLayout() {

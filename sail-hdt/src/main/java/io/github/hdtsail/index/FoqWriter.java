@@ -77,7 +77,7 @@ final class FoqWriter {
         writeDirectory(
                 triples.subjectEnds(), triples.pairCount(), file.dictionary().subjectCount(), out);
         writeDirectory(triples.pairEnds(), triples.size(), triples.pairCount(), out);
-        PairsByPredicate.write(triples.predicates(), predicateCount, layout, scratch, out);
+        Occurrences.write(triples.predicates(), predicateCount, layout, scratch, out);
         return part.bytes();
     }
 
@@ -176,7 +176,7 @@ final class FoqWriter {
             writeBits(pairEnds, pairBits, predicates.count(), out);
             PackedInts pairs = new PackedInts(predicateIds.bytes(), predicates.count(), predicateWidth);
             pairs.writeTo(out);
-            PairsByPredicate.write(pairs, predicateCount, layout, scratch, out);
+            Occurrences.write(pairs, predicateCount, layout, scratch, out);
             PackedInts.Writer totals = PackedInts.write(out, counts.length(), PackedInts.widthOf(triples.size()));
             for (long predicate = 0; predicate <= predicateCount; predicate++) {
                 totals.add(counts.get(predicate));

@@ -6,6 +6,7 @@ import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.format.HDTHeader;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An HDT file with its index, open for any number of threads.
@@ -99,6 +100,11 @@ public final class HDTStore implements AutoCloseable {
 
     public TripleIndex index() {
         return sideFile.index();
+    }
+
+    /** Returns which triples are in which graphs, or null for a file without graphs. */
+    public @Nullable GraphIndex graphs() {
+        return sideFile.graphs();
     }
 
     /** Returns how the side file finds a predicate's triples. */

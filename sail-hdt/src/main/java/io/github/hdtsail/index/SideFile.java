@@ -20,6 +20,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,24 +28,27 @@ import org.slf4j.LoggerFactory;
  * A mapped side file: the envelope around an index. Apart from the body, all fields are little-endian longs:
  *
  * <pre>
- * magic, version, the HDT file's fingerprint, the body, the CRC-32C of all before,
+ * magic, version, the HDT file's fingerprint, the checksum of its graph layers or 0,
+ * the body: the index of triples, then that of graphs if there are any; the CRC-32C of all before,
  * stamp: this file's modification time, the HDT file's, and a check word
  * </pre>
  *
  * <p>The stamp is how opening can take constant time and still notice damage. It holds the two modification times at
  * which both files last matched their checksums. This file's is set back a little, so that any later write changes it.
- * If either time differs, the checksums are verified again, and the stamp is renewed where that is allowed.
+ * If either time differs, the checksums are verified again, and the stamp is renewed where that is allowed. A quad
+ * file's layers have no checksum of their own, so the one recorded here stands in for it.
  */
 final class SideFile implements AutoCloseable {
     /** "HDTSFOQ\n". */
     private static final long MAGIC = 0x0A514F4653544448L;
 
     /** Raise it with any change to the envelope, the body or a structure in it. */
-    private static final long VERSION = 1;
+    private static final long VERSION = 2;
 
     private static final Logger LOG = LoggerFactory.getLogger(SideFile.class);
     private static final String SECTION = "side index";
-    private static final int HEADER_BYTES = 3 * Long.BYTES;
+    private static final int LAYERS_CHECKSUM_OFFSET = 3 * Long.BYTES;
+    private static final int HEADER_BYTES = 4 * Long.BYTES;
     private static final int STAMP_BYTES = 3 * Long.BYTES;
     private static final int FOOTER_BYTES = Long.BYTES + STAMP_BYTES;
 
@@ -55,6 +59,7 @@ final class SideFile implements AutoCloseable {
     private final MappedFile mapped;
     private final ByteSource bytes;
     private final FoqIndex index;
+    private final @Nullable GraphIndex graphs;
 
     private SideFile(Path path, MappedFile mapped, HDTFile source, boolean distrustStamp) throws IOException {
         this.path = path;
@@ -68,16 +73,19 @@ final class SideFile implements AutoCloseable {
             if (!hasStampCheck()) {
                 throw corrupt(stamp, "the stamp is damaged");
             }
+            verifyLayers(source);
         } else if (!hasStampCheck()
                 || bytes.getLong(stamp) != modified(path)
                 || bytes.getLong(stamp + Long.BYTES) != sourceTime) {
             verifyChecksum();
             HDTVerifier.verifyChecksums(source, ProgressListener.NONE);
+            verifyLayers(source);
             renewStamp(sourceTime);
         }
         try {
-            index = new FoqIndex(
-                    source, new ByteReader(bytes.slice(HEADER_BYTES, bytes.size() - HEADER_BYTES - FOOTER_BYTES)));
+            ByteReader body = new ByteReader(bytes.slice(HEADER_BYTES, bytes.size() - HEADER_BYTES - FOOTER_BYTES));
+            index = new FoqIndex(source, body);
+            graphs = source.hasGraphs() ? new GraphIndex(index, index.bySubject(), body) : null;
         } catch (MalformedBytesException e) {
             throw corrupt(HEADER_BYTES, "in the body, " + e.getMessage());
         }
@@ -112,7 +120,12 @@ final class SideFile implements AutoCloseable {
             out.writeLong(MAGIC);
             out.writeLong(VERSION);
             out.writeLong(source.fingerprint());
-            new FoqWriter(source, settings, path.toAbsolutePath().resolveSibling(".")).write(out);
+            out.writeLong(layersChecksum(source));
+            Path scratch = path.toAbsolutePath().resolveSibling(".");
+            new FoqWriter(source, settings, scratch).write(out);
+            if (source.hasGraphs()) {
+                GraphIndex.write(source, scratch, out);
+            }
             out.writeLong(out.checksum());
             long time = recentPast();
             out.write(stamp(time, source.modified()).array());
@@ -139,6 +152,17 @@ final class SideFile implements AutoCloseable {
         if (bytes.slice(0, end).checksum(new CRC32C()) != bytes.getLong(end)) {
             throw corrupt(0, "it is damaged or cut short: it does not match its checksum");
         }
+    }
+
+    /** A mismatch cannot tell damage from a new file with the same terms and triples, so it counts as staleness. */
+    private void verifyLayers(HDTFile source) {
+        if (bytes.getLong(LAYERS_CHECKSUM_OFFSET) != layersChecksum(source)) {
+            throw corrupt(LAYERS_CHECKSUM_OFFSET, "the HDT file's graphs have changed or been damaged since it was built");
+        }
+    }
+
+    private static long layersChecksum(HDTFile source) {
+        return source.hasGraphs() ? source.graphMembership().checksum() : 0;
     }
 
     private boolean hasStampCheck() {
@@ -204,6 +228,11 @@ final class SideFile implements AutoCloseable {
 
     FoqIndex index() {
         return index;
+    }
+
+    @Nullable
+    GraphIndex graphs() {
+        return graphs;
     }
 
     @Override

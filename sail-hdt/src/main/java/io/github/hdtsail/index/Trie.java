@@ -24,7 +24,7 @@ record Trie(
         PackedInts predicates,
         BitVector pairEnds,
         PackedInts leaves,
-        PairsByPredicate byPredicate) {
+        Occurrences byPredicate) {
     static final long NO_PAIR = -1;
 
     /** Returns the first pair of a root from 1 to one past the last. */
