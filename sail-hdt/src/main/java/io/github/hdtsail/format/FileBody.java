@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param order the roles of the triples' columns, such as {@code SPO}
  * @param membership the graphs of each triple, or null if the layout has none
  * @param searchable the dictionary, or null unless both it and the triples can be searched in place
- * @param checksummed whether the payloads' checksums cover all terms and IDs
+ * @param checksummed whether the payloads' checksums cover all terms and triples
  */
 record FileBody(
         StoredDictionary terms,
@@ -48,7 +48,6 @@ record FileBody(
         }
         GraphMembership membership = null;
         if (format.equals(QUADS)) {
-            in.noteUnchecked();
             membership = GraphMembership.read(in, terms.graphCount(), triples.size());
         }
         boolean inPlace = triples instanceof BitmapTriples && order.equals(STANDARD_ORDER);

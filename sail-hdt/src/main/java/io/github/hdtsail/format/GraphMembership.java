@@ -94,14 +94,8 @@ public final class GraphMembership {
      * @throws CorruptHDTException before the first visit, if the layers are malformed
      */
     public void forEach(Path scratch, Visitor visitor) throws IOException {
-        long maxQuads = graphCount > Long.MAX_VALUE / (tripleCount + 1) ? Long.MAX_VALUE : graphCount * tripleCount;
-        try (ScratchArray places = new ScratchArray(scratch, tripleCount + 1, maxQuads)) {
-            forEachInFileOrder(scratch, (triple, graph) -> places.getAndAdd(triple, 1));
-            for (long triple = 0; triple < tripleCount; triple++) {
-                if (places.get(triple) == 0) {
-                    throw corrupt(0, "the file is damaged: triple " + triple + " is in no graph");
-                }
-            }
+        try (ScratchArray places = newCounts(scratch)) {
+            countGraphs(scratch, places);
             places.prefixSum();
             try (ScratchArray graphs = new ScratchArray(scratch, places.get(tripleCount), graphCount)) {
                 forEachInFileOrder(scratch, (triple, graph) -> graphs.set(places.getAndAdd(triple, 1), graph));
@@ -113,6 +107,28 @@ public final class GraphMembership {
                         visitor.visit(triple, graphs.get(quad));
                     }
                 }
+            }
+        }
+    }
+
+    /** Throws {@link CorruptHDTException} if the layers are malformed. */
+    void verify(Path scratch) throws IOException {
+        try (ScratchArray counts = newCounts(scratch)) {
+            countGraphs(scratch, counts);
+        }
+    }
+
+    private ScratchArray newCounts(Path scratch) throws IOException {
+        long maxQuads = graphCount > Long.MAX_VALUE / (tripleCount + 1) ? Long.MAX_VALUE : graphCount * tripleCount;
+        return new ScratchArray(scratch, tripleCount + 1, maxQuads);
+    }
+
+    /** Without a checksum, a triple in no graph is the one sign that a bit has been lost. */
+    private void countGraphs(Path scratch, ScratchArray counts) throws IOException {
+        forEachInFileOrder(scratch, (triple, graph) -> counts.getAndAdd(triple, 1));
+        for (long triple = 0; triple < tripleCount; triple++) {
+            if (counts.get(triple) == 0) {
+                throw corrupt(0, "the file is damaged: triple " + triple + " is in no graph");
             }
         }
     }

@@ -229,7 +229,8 @@ public final class HDTFile implements AutoCloseable {
 
     /**
      * Returns a hash that changes with the statements: of the file's length and the place and stored checksum of every
-     * payload, and of the modification time where those leave something out.
+     * payload, and of the modification time where those leave something out. The exception is the graph layers,
+     * which have {@linkplain GraphMembership#checksum() a checksum apart}, so that a copied file keeps its side index.
      */
     public long fingerprint() {
         long hash = isSearchable() && body().checksummed() ? size() : mix(mix(size()) + modified);

@@ -69,27 +69,13 @@ public final class HDTVerifier {
         try (Background<Optional<Irregularity>> terms =
                 Background.start("hdt-verify", () -> DictionaryInspector.inspect(file.dictionary()))) {
             Optional<Irregularity> triples = inspectTriples(file, scratchDirectory, progress);
-            Optional<Irregularity> graphs = file.hasGraphs() ? inspectGraphs(file) : Optional.empty();
-            return Stream.of(terms.join(), triples, graphs)
+            if (file.hasGraphs()) {
+                file.graphMembership().verify(scratchDirectory);
+            }
+            return Stream.of(terms.join(), triples)
                     .flatMap(Optional::stream)
                     .max(Comparator.comparing(Irregularity::breaksFormat));
         }
-    }
-
-    private static Optional<Irregularity> inspectGraphs(HDTFile file) throws IOException {
-        long[] firstWithoutGraph = {0};
-        file.graphMembership().forEach((position, graph) -> {
-            if (position == firstWithoutGraph[0]) {
-                firstWithoutGraph[0]++;
-            }
-        });
-        if (firstWithoutGraph[0] == file.triples().size()) {
-            return Optional.empty();
-        }
-        HDTFile.Part layers = file.parts().get(file.parts().size() - 1);
-        String problem = "triple " + firstWithoutGraph[0] + " is in no graph";
-        return Optional.of(
-                new Irregularity(new CorruptHDTException(file.path(), layers.name(), layers.offset(), problem), false));
     }
 
     private static Optional<Irregularity> inspectTriples(HDTFile file, Path scratchDirectory, ProgressListener progress)

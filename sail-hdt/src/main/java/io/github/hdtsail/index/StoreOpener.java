@@ -189,6 +189,8 @@ final class StoreOpener {
     }
 
     private Path copyOf(HDTFile file) {
-        return cache.entry(path).resolve(COPY_PREFIX + Long.toHexString(file.fingerprint()) + ".hdt");
+        // The fingerprint leaves out which triples are in which graphs.
+        long state = file.fingerprint() + (file.hasGraphs() ? file.modified() : 0);
+        return cache.entry(path).resolve(COPY_PREFIX + Long.toHexString(state) + ".hdt");
     }
 }
