@@ -206,7 +206,8 @@ final class StatementSource {
         return cursor;
     }
 
-    private static QuadCursor searchQuads(GraphIndex graphs, ResolvedPattern pattern, TripleOrder order, boolean sorted) {
+    private static QuadCursor searchQuads(
+            GraphIndex graphs, ResolvedPattern pattern, TripleOrder order, boolean sorted) {
         long[] graphSet = Objects.requireNonNull(pattern.graphSet());
         return graphs.search(pattern.subjectId(), pattern.predicateId(), pattern.objectId(), graphSet, order, sorted);
     }

@@ -213,7 +213,8 @@ public final class GraphMembership {
         long size = records.getLong(record + 1);
         long containers = Math.min(chunkBits, tripleCount) / CONTAINER_BITS + 1;
         if (size < 0 || size > Math.min(containers * MAX_CONTAINER_BYTES, MAX_BITMAP_BYTES)) {
-            throw corrupt(record, "the file is damaged: a bitmap cannot have " + Long.toUnsignedString(size) + " bytes");
+            throw corrupt(
+                    record, "the file is damaged: a bitmap cannot have " + Long.toUnsignedString(size) + " bytes");
         }
         requireBytes(record, RECORD_HEADER_BYTES + size);
         return (int) size;

@@ -33,7 +33,9 @@ final class GraphFirstCursor extends QuadCursor {
             object = head.object();
             graph = head.graph();
             enqueue(head);
-            if (matches(wantedSubject, subject) && matches(wantedPredicate, predicate) && matches(wantedObject, object)) {
+            if (matches(wantedSubject, subject)
+                    && matches(wantedPredicate, predicate)
+                    && matches(wantedObject, object)) {
                 return true;
             }
         }

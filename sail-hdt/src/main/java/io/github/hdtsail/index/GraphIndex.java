@@ -129,7 +129,8 @@ public final class GraphIndex {
      * @param sorted whether the quads must ascend by that order's {@linkplain TripleOrder#firstUnbound first unbound
      *     position}; otherwise they come in any order
      */
-    public QuadCursor search(long subject, long predicate, long object, long[] graphSet, TripleOrder order, boolean sorted) {
+    public QuadCursor search(
+            long subject, long predicate, long object, long[] graphSet, TripleOrder order, boolean sorted) {
         boolean s = subject != TripleIndex.ANY;
         boolean p = predicate != TripleIndex.ANY;
         boolean o = object != TripleIndex.ANY;
@@ -140,8 +141,7 @@ public final class GraphIndex {
                 return new GraphFirstCursor(this, subject, predicate, object, graphSet);
             }
             if (inGraphs <= SortedQuadCursor.MAX_QUADS) {
-                return new SortedQuadCursor(
-                        new GraphFirstCursor(this, subject, predicate, object, graphSet), key);
+                return new SortedQuadCursor(new GraphFirstCursor(this, subject, predicate, object, graphSet), key);
             }
         }
         TripleCursor matches = triples.cursor(s, p, o, order);

@@ -157,7 +157,8 @@ final class SideFile implements AutoCloseable {
     /** A mismatch cannot tell damage from a new file with the same terms and triples, so it counts as staleness. */
     private void verifyLayers(HDTFile source) {
         if (bytes.getLong(LAYERS_CHECKSUM_OFFSET) != layersChecksum(source)) {
-            throw corrupt(LAYERS_CHECKSUM_OFFSET, "the HDT file's graphs have changed or been damaged since it was built");
+            throw corrupt(
+                    LAYERS_CHECKSUM_OFFSET, "the HDT file's graphs have changed or been damaged since it was built");
         }
     }
 
