@@ -23,6 +23,12 @@ public class HDTException extends SailException {
         this.file = file.toString();
     }
 
+    /** For an input that has a name but may have no path, such as a stream. */
+    protected HDTException(String name, String problem) {
+        super(name + ": " + problem);
+        this.file = name;
+    }
+
     /** Reports a failed operation, such as "cannot read", in words rather than as an exception's class name. */
     public static HDTException of(Path file, String operation, IOException cause) {
         return new HDTException(file, operation + ": " + reason(file, cause), cause);

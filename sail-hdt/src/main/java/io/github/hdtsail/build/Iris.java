@@ -1,0 +1,39 @@
+package io.github.hdtsail.build;
+
+import io.github.hdtsail.format.Terms;
+import java.net.URISyntaxException;
+import org.eclipse.rdf4j.common.net.ParsedIRI;
+
+/** What counts as an IRI in every syntax: RFC 3987, as RDF4J reads it. */
+final class Iris {
+    private Iris() {}
+
+    /** Parses an absolute or relative IRI, without repairing it. */
+    static ParsedIRI parse(String iri) throws BadStatement {
+        if (iri.indexOf(0) >= 0) {
+            throw new BadStatement(BadStatement.NUL);
+        }
+        try {
+            return new ParsedIRI(iri);
+        } catch (URISyntaxException e) {
+            int index = e.getIndex();
+            boolean atCharacter = index >= 0 && index < iri.length() && e.getReason().startsWith("Unexpected")
+                    || iri.indexOf(' ') >= 0;
+            throw malformed(iri, atCharacter ? culprit(iri, index) : e.getReason());
+        } catch (NumberFormatException e) {
+            throw malformed(iri, "its port is too large");
+        }
+    }
+
+    private static String culprit(String iri, int index) {
+        return iri.indexOf(' ') >= 0 ? "it has a space" : "it has the character U+%04X".formatted(iri.codePointAt(index));
+    }
+
+    private static BadStatement malformed(String iri, String reason) {
+        return new BadStatement("<" + Terms.printable(iri) + "> is not a valid IRI: " + reason);
+    }
+
+    static BadStatement relative(String iri) {
+        return new BadStatement(BadStatement.NO_BASE + ": <" + Terms.printable(iri) + ">");
+    }
+}

@@ -1,0 +1,47 @@
+package io.github.hdtsail.build;
+
+import io.github.hdtsail.format.Terms;
+import io.github.hdtsail.succinct.Bytes;
+import java.io.IOException;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+
+/** Passes RDF4J's statements to a sink. For one thread. */
+final class StatementEncoder {
+    private final StatementSink sink;
+    private final Bytes subject = new Bytes();
+    private final Bytes predicate = new Bytes();
+    private final Bytes object = new Bytes();
+    private final Bytes graph = new Bytes();
+
+    StatementEncoder(StatementSink sink) {
+        this.sink = sink;
+    }
+
+    void add(Statement statement) throws BadStatement, IOException {
+        Resource context = statement.getContext();
+        sink.add(
+                encode(statement.getSubject(), subject),
+                encode(statement.getPredicate(), predicate),
+                encode(statement.getObject(), object),
+                context == null ? null : encode(context, graph));
+    }
+
+    private static Bytes encode(Value value, Bytes target) throws BadStatement {
+        if (value.isTriple()) {
+            throw new BadStatement(BadStatement.RDF_STAR);
+        }
+        if (Terms.encode(value, target)) {
+            return target;
+        }
+        String text = value.toString();
+        if (text.indexOf(0) >= 0) {
+            throw new BadStatement(BadStatement.NUL);
+        }
+        throw new BadStatement(
+                text.codePoints().anyMatch(Utf8::isSurrogate)
+                        ? BadStatement.LONE_SURROGATE
+                        : "HDT cannot store the term " + Terms.printable(text));
+    }
+}
