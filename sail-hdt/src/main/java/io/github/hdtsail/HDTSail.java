@@ -1,6 +1,5 @@
 package io.github.hdtsail;
 
-import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.format.HDTHeader;
 import io.github.hdtsail.index.HDTStore;
 import java.io.File;
@@ -75,7 +74,7 @@ public final class HDTSail extends AbstractNotifyingSail implements FederatedSer
     public Model getHeader() {
         StatementSource open = source;
         HDTHeader header =
-                open == null ? HDTFile.readHeader(file) : open.store().header();
+                open == null ? HDTStore.readHeader(file, options.indexSettings()) : open.store().header();
         return new LinkedHashModel(header.model());
     }
 

@@ -30,17 +30,17 @@ record FileSummary(
 
     record PredicateUse(String iri, long triples, long subjects, long objects) {}
 
-    static FileSummary of(String name, HDTStore store, int top) {
+    /** Takes the layout from the user's file, since the store may search a rewritten copy. */
+    static FileSummary of(String name, HDTFile file, HDTStore store, int top) {
         store.enter();
         try {
-            HDTFile file = store.file();
             Dictionary dictionary = store.dictionary();
             GraphIndex graphs = store.graphs();
             return new FileSummary(
                     name,
                     file.size(),
                     file.dictionaryFormat(),
-                    file.triplesFormat(),
+                    file.triplesFormat() + (file.triplesOrder().equals("SPO") ? "" : " (" + file.triplesOrder() + ")"),
                     store.index().size(),
                     graphs == null ? store.index().size() : graphs.size(),
                     graphs == null ? 0 : graphs.namedGraphCount(),

@@ -27,8 +27,9 @@ final class InfoCommand extends Subcommand {
         if (top < 0) {
             throw CommandException.usage("--top cannot be negative");
         }
-        try (HDTStore store = file.openStore(streams)) {
-            FileSummary summary = FileSummary.of(file.input().name(), store, top);
+        try (HDTStore store = file.openStore(streams);
+                HDTFile original = file.input().open()) {
+            FileSummary summary = FileSummary.of(file.input().name(), original, store, top);
             streams.print(json ? toJson(summary) : toText(summary));
         }
     }

@@ -2,6 +2,8 @@ package io.github.hdtsail.cli;
 
 import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.format.HDTHeader;
+import io.github.hdtsail.index.HDTStore;
+import io.github.hdtsail.index.IndexSettings;
 import java.nio.file.Path;
 import picocli.CommandLine.Parameters;
 
@@ -15,17 +17,17 @@ final class InputFile {
         return file.toString();
     }
 
-    /** Returns the path to map. */
+    /** Returns the path, which may be that of a compressed file. */
     Path path() {
         return file;
     }
 
     HDTFile open() {
-        return HDTFile.open(path());
+        return HDTStore.openFile(path(), IndexSettings.defaults());
     }
 
     /** Reads the header alone, which works whatever follows it. */
     HDTHeader readHeader() {
-        return HDTFile.readHeader(path());
+        return HDTStore.readHeader(path(), IndexSettings.defaults());
     }
 }

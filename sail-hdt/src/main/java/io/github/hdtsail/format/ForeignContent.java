@@ -6,16 +6,21 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Recognises what people open by mistake, so that the error can say what to do instead. */
-final class ForeignContent {
-    private static final int SAMPLE_LENGTH = 256;
+/** Recognises what people open by mistake, so that the error can say what to do instead. Internal. */
+public final class ForeignContent {
+    /** The number of leading bytes that tell what a file is. */
+    public static final int SAMPLE_LENGTH = 256;
 
     private ForeignContent() {}
 
-    /** Returns if the bytes start as HDT does, or are cut off within that start. */
     static void refuse(Path file, ByteSource bytes) {
         byte[] sample = new byte[(int) Math.min(bytes.size(), SAMPLE_LENGTH)];
         bytes.copyTo(0, sample, 0, sample.length);
+        refuse(file, sample);
+    }
+
+    /** Returns if the bytes start as HDT does, or are cut off within that start. */
+    public static void refuse(Path file, byte[] sample) {
         String start = new String(sample, StandardCharsets.ISO_8859_1);
         if (start.startsWith(ControlBlock.MAGIC + "\0\0")) {
             throw new UnsupportedHDTException(file, "this is the HDT prototype format of 2011, which is not supported");

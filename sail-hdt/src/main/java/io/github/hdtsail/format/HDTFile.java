@@ -228,16 +228,29 @@ public final class HDTFile implements AutoCloseable {
     }
 
     /**
-     * Returns a hash that changes with the statements: of the file's length and the place and stored checksum of every
-     * payload, and of the modification time where those leave something out. The exception is the graph layers,
-     * which have {@linkplain GraphMembership#checksum() a checksum apart}, so that a copied file keeps its side index.
+     * Returns a hash of a searchable file's length, of the place and stored checksum of every payload, and of the
+     * suffixes of its sections. It leaves out the {@linkplain GraphMembership#checksum() graph layers}.
      */
     public long fingerprint() {
-        long hash = isSearchable() && body().checksummed() ? size() : mix(mix(size()) + modified);
-        for (Payload payload : isReadOnDemand() ? List.<Payload>of() : payloads()) {
+        long hash = size();
+        for (Payload payload : payloads()) {
             hash = mix(mix(hash + payload.offset()) + payload.storedChecksum());
         }
+        for (DictionarySection section : dictionary().objects().sections()) {
+            hash = section.hasSuffix() ? mix(hash + section.suffix().hashCode()) : hash;
+        }
         return hash;
+    }
+
+    /**
+     * Returns a hash that changes with the statements, in constant time for every layout. It includes the modification
+     * time unless checksums cover all terms and IDs.
+     */
+    public long revision() {
+        if (!isSearchable()) {
+            return mix(mix(size()) + modified);
+        }
+        return body().checksummed() && !hasGraphs() ? fingerprint() : mix(fingerprint() + modified);
     }
 
     /** The finalizer of SplitMix64. */

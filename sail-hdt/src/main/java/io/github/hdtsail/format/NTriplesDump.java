@@ -1,40 +1,80 @@
 package io.github.hdtsail.format;
 
+import io.github.hdtsail.succinct.ByteSource;
 import io.github.hdtsail.succinct.Bytes;
+import io.github.hdtsail.succinct.ScratchFile;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Lists a file's statements as N-Triples, in the file's order and spelling. It needs no side index. */
+/**
+ * Lists a file's statements as N-Triples, or as N-Quads if it has named graphs, in the file's order and spelling. It
+ * takes every layout, needs no side index, and uses a few megabytes of heap for each thread.
+ */
 public final class NTriplesDump {
     private static final int FLUSH_SIZE = 1 << 16;
+
+    /** More threads than this only wait for the stream. */
+    private static final int MAX_THREADS = 4;
 
     private NTriplesDump() {}
 
     /** Checks the file's checksums, then writes its statements and flushes the stream. */
     public static void write(HDTFile file, OutputStream out) throws IOException {
-        HDTVerifier.verifyChecksums(file, ProgressListener.NONE);
-        Dictionary dictionary = file.dictionary();
-        RoleIds objectIds = dictionary.objectIds();
-        BitmapTriples.Scanner triples = file.triples().scanner(dictionary);
-        Bytes term = new Bytes();
-        Bytes pair = new Bytes();
+        EncodedStatements statements = file.statements();
+        if (!file.isSearchable()) {
+            writeThroughScratch(statements, out);
+        } else if (file.hasGraphs()) {
+            writeLines(statements, new FormattedTerms(file.dictionary())::append, out);
+        } else {
+            int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
+            new ParallelDump(file, out, threads, ParallelDump.RANGE_SIZE).run();
+        }
+        out.flush();
+    }
+
+    /** The dictionary can only be read in order, so its terms are formatted into a temporary file first. */
+    private static void writeThroughScratch(EncodedStatements statements, OutputStream out) throws IOException {
+        try (ScratchFile textFile = new ScratchFile(HDTFile.temporaryDirectory());
+                ScratchFile endsFile = new ScratchFile(HDTFile.temporaryDirectory())) {
+            Bytes formatted = new Bytes();
+            endsFile.sink().writeLong(0);
+            statements.forEachTerm((number, term) -> {
+                NTriplesTerms.append(term, formatted.setLength(0));
+                textFile.sink().write(formatted.append(' ').array(), 0, formatted.length());
+                endsFile.sink().writeLong(textFile.sink().position());
+            });
+            ByteSource text = textFile.bytes();
+            ByteSource ends = endsFile.bytes();
+            Formatter formatter = (number, target) -> {
+                long start = ends.getLong((number - 1) * Long.BYTES);
+                int length = (int) (ends.getLong(number * Long.BYTES) - start);
+                int at = target.length();
+                text.copyTo(start, target.setLength(at + length).array(), at, length);
+            };
+            writeLines(statements, formatter, out);
+        }
+    }
+
+    private static void writeLines(EncodedStatements statements, Formatter terms, OutputStream out) throws IOException {
         Bytes lines = new Bytes(2 * FLUSH_SIZE);
-        while (triples.next()) {
-            if (triples.startsPair()) {
-                dictionary.extractNode(triples.subject(), term);
-                NTriplesTerms.append(term, pair.setLength(0));
-                dictionary.extractPredicate(triples.predicate(), term);
-                NTriplesTerms.append(term, pair.append(' '));
+        statements.forEachStatement((subject, predicate, object, graph) -> {
+            terms.append(subject, lines);
+            terms.append(predicate, lines);
+            terms.append(object, lines);
+            if (graph != 0) {
+                terms.append(graph, lines);
             }
-            dictionary.extractNode(objectIds.toNode(triples.object()), term);
-            NTriplesTerms.append(term, lines.append(pair).append(' '));
-            lines.append(' ').append('.').append('\n');
-            if (lines.length() >= FLUSH_SIZE) {
+            if (lines.append('.').append('\n').length() >= FLUSH_SIZE) {
                 out.write(lines.array(), 0, lines.length());
                 lines.setLength(0);
             }
-        }
+        });
         out.write(lines.array(), 0, lines.length());
-        out.flush();
+    }
+
+    @FunctionalInterface
+    private interface Formatter {
+        /** Appends a term and a space. */
+        void append(long number, Bytes target);
     }
 }

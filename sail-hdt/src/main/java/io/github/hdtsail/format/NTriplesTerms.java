@@ -1,6 +1,7 @@
 package io.github.hdtsail.format;
 
 import io.github.hdtsail.succinct.Bytes;
+import io.github.hdtsail.succinct.Words;
 import java.nio.charset.StandardCharsets;
 
 /** Turns {@linkplain Terms stored terms} into N-Triples, on bytes. A term always stays on one line. */
@@ -33,7 +34,7 @@ public final class NTriplesTerms {
         return (prefix + digits.charAt(b >> 4) + digits.charAt(b & 0xF)).getBytes(StandardCharsets.US_ASCII);
     }
 
-    /** Appends a term to {@code target}. */
+    /** Appends a term to {@code target}. A malformed literal becomes a plain literal of its whole text. */
     public static void append(Bytes term, Bytes target) {
         if (Terms.isLiteral(term)) {
             appendLiteral(term, target);
@@ -45,10 +46,13 @@ public final class NTriplesTerms {
     }
 
     private static void appendLiteral(Bytes term, Bytes target) {
+        if (!Terms.isWellFormedLiteral(term)) {
+            appendText(term, 0, term.length(), target);
+            return;
+        }
         int suffix = Terms.closingQuote(term) + 1;
-        appendEscaped(term, 1, suffix > 1 ? suffix - 1 : term.length(), IN_LITERAL, target.append('"'))
-                .append('"');
-        if (suffix == 1 || suffix == term.length()) {
+        appendText(term, 1, suffix - 1, target);
+        if (suffix == term.length()) {
             return;
         }
         if (Terms.hasTag(term, suffix)) {
@@ -58,6 +62,27 @@ public final class NTriplesTerms {
             appendEscaped(term, Terms.datatypeStart(term, suffix), Terms.datatypeEnd(term, suffix), IN_IRI, target)
                     .append('>');
         }
+    }
+
+    private static void appendText(Bytes term, int from, int to, Bytes target) {
+        byte[] bytes = term.array();
+        int plain = from;
+        while (plain < to && !mayNeedEscape(Words.get(bytes, plain))) {
+            plain += Long.BYTES;
+        }
+        plain = Math.min(plain, to);
+        target.append('"').append(bytes, from, plain - from);
+        appendEscaped(term, plain, to, IN_LITERAL, target).append('"');
+    }
+
+    /** Tells whether any of eight bytes is a control character, a quote or a backslash. */
+    private static boolean mayNeedEscape(long word) {
+        long controls = (word - ' ' * Words.LOW_BITS) & ~word & Words.HIGH_BITS;
+        return (controls | matches(word, 0x7F) | matches(word, '"') | matches(word, '\\')) != 0;
+    }
+
+    private static long matches(long word, int value) {
+        return Words.zeroBytes(word ^ (value * Words.LOW_BITS));
     }
 
     private static Bytes appendEscaped(Bytes term, int from, int to, byte[][] escapes, Bytes target) {

@@ -2,6 +2,7 @@ package io.github.hdtsail.index;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -58,6 +59,15 @@ final class Cache {
             Files.writeString(entry.resolve(SOURCE), absolute(source));
         }
         return entry;
+    }
+
+    /** Deletes the files of one kind in a source's entry, before a new one is made. */
+    void deleteOutdated(Path source, String prefix) throws IOException {
+        try (DirectoryStream<Path> outdated = Files.newDirectoryStream(create(source), prefix + "*.{hdt,foq}")) {
+            for (Path file : outdated) {
+                Files.deleteIfExists(file);
+            }
+        }
     }
 
     private static String absolute(Path source) {

@@ -42,6 +42,21 @@ public final class HDTStore implements AutoCloseable {
         return new StoreOpener(path, settings).open();
     }
 
+    /** Returns the path itself, or if the file is compressed, its copy that is unpacked once into the cache. */
+    public static Path unpacked(Path path, IndexSettings settings) {
+        return Unpacker.unpacked(path, settings);
+    }
+
+    /** Opens a file, which may be compressed, without an index. */
+    public static HDTFile openFile(Path path, IndexSettings settings) {
+        return HDTFile.open(unpacked(path, settings), path);
+    }
+
+    /** Reads the header of a file, which may be compressed, whatever follows it. */
+    public static HDTHeader readHeader(Path path, IndexSettings settings) {
+        return HDTFile.readHeader(unpacked(path, settings), path);
+    }
+
     /** Deletes the side files of a file, so that the next opening builds a new one. */
     public static void deleteIndex(Path path, IndexSettings settings) {
         new StoreOpener(path, settings).deleteSideFiles();

@@ -1,14 +1,13 @@
 package io.github.hdtsail.index;
 
+import io.github.hdtsail.build.RegularCopy;
 import io.github.hdtsail.format.CorruptHDTException;
 import io.github.hdtsail.format.HDTException;
 import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.format.HDTHeader;
 import io.github.hdtsail.format.HDTVerifier;
 import io.github.hdtsail.format.Irregularity;
-import io.github.hdtsail.build.RegularCopy;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,8 +19,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Finds or builds what a file needs to be searched. The side file lies in the index folder, which by default is the
- * file's own, or in the cache if that folder cannot be written. An {@linkplain Irregularity irregular} file is rewritten
- * into the cache once, and indexed there.
+ * file's own, or in the cache if that folder cannot be written. An {@linkplain Irregularity irregular} file, or one in
+ * a layout that cannot be searched, is rewritten into the cache once, and indexed there.
  */
 final class StoreOpener {
     private static final Logger LOG = LoggerFactory.getLogger(StoreOpener.class);
@@ -39,7 +38,7 @@ final class StoreOpener {
     }
 
     HDTStore open() {
-        HDTFile file = HDTFile.open(path);
+        HDTFile file = HDTStore.openFile(path, settings);
         HDTStore store = null;
         try {
             store = reuse(file, false);
@@ -57,12 +56,14 @@ final class StoreOpener {
     }
 
     private @Nullable HDTStore reuse(HDTFile file, boolean explain) throws IOException {
-        SideFile sideFile = tryOpen(preferredSideFile(), file, explain);
-        if (sideFile == null) {
-            sideFile = tryOpen(cachedSideFile(), file, explain);
-        }
-        if (sideFile != null) {
-            return new HDTStore(path, file.header(), file, sideFile);
+        if (file.isSearchable()) {
+            SideFile sideFile = tryOpen(preferredSideFile(), file, explain);
+            if (sideFile == null) {
+                sideFile = tryOpen(cachedSideFile(), file, explain);
+            }
+            if (sideFile != null) {
+                return new HDTStore(path, file.header(), file, sideFile);
+            }
         }
         try {
             return Files.exists(copyOf(file)) ? openCopy(copyOf(file), file.header()) : null;
@@ -88,7 +89,7 @@ final class StoreOpener {
 
     private HDTStore build(HDTFile file) throws IOException {
         Path target = preferredSideFile();
-        BuildLock lock = tryLock(target);
+        BuildLock lock = file.isSearchable() ? tryLock(target) : null;
         if (lock == null) {
             cache.create(path);
             target = cachedSideFile();
@@ -118,6 +119,9 @@ final class StoreOpener {
     }
 
     private HDTStore build(HDTFile file, Path target) throws IOException {
+        if (!file.isSearchable()) {
+            return rewrite(file, path + " has a layout that can only be read in order");
+        }
         Optional<Irregularity> irregularity =
                 HDTVerifier.inspect(file, target.toAbsolutePath().resolveSibling("."), settings.progress());
         if (irregularity.isEmpty()) {
@@ -125,14 +129,12 @@ final class StoreOpener {
             SideFile.write(target, file, settings);
             return new HDTStore(path, file.header(), file, SideFile.open(target, file));
         }
-        LOG.info(
-                "Rewriting into the cache, once: {}",
-                irregularity.get().finding().getMessage());
-        try (DirectoryStream<Path> outdated = Files.newDirectoryStream(cache.create(path), COPY_PREFIX + "*")) {
-            for (Path copy : outdated) {
-                Files.deleteIfExists(copy);
-            }
-        }
+        return rewrite(file, String.valueOf(irregularity.get().finding().getMessage()));
+    }
+
+    private HDTStore rewrite(HDTFile file, String reason) throws IOException {
+        LOG.info("Rewriting into the cache, once: {}", reason);
+        cache.deleteOutdated(path, COPY_PREFIX);
         RegularCopy.write(file, copyOf(file), settings.progress());
         return openCopy(copyOf(file), file.header());
     }
@@ -165,6 +167,9 @@ final class StoreOpener {
     }
 
     int verifySideFiles(HDTFile file) {
+        if (!file.isSearchable()) {
+            return 0;
+        }
         List<Path> present = List.of(preferredSideFile(), cachedSideFile()).stream()
                 .filter(Files::exists)
                 .toList();
@@ -189,8 +194,6 @@ final class StoreOpener {
     }
 
     private Path copyOf(HDTFile file) {
-        // The fingerprint leaves out which triples are in which graphs.
-        long state = file.fingerprint() + (file.hasGraphs() ? file.modified() : 0);
-        return cache.entry(path).resolve(COPY_PREFIX + Long.toHexString(state) + ".hdt");
+        return cache.entry(path).resolve(COPY_PREFIX + Long.toHexString(file.revision()) + ".hdt");
     }
 }
