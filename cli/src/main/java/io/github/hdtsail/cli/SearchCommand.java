@@ -62,7 +62,8 @@ final class SearchCommand extends Subcommand {
                 long o = storedObject == null ? TripleIndex.ANY : dictionary.locateNode(storedObject);
                 GraphIndex graphs = store.graphs();
                 if (graphs != null) {
-                    long[] graphSet = storedGraph == null ? new long[0] : new long[] {dictionary.locateGraph(storedGraph)};
+                    long[] graphSet =
+                            storedGraph == null ? new long[0] : new long[] {dictionary.locateGraph(storedGraph)};
                     report(graphs.search(s, p, o, graphSet), graphs.defaultGraph(), dictionary, streams);
                 } else if (storedGraph == null || storedGraph.length() == 0) {
                     report(store.index(), s, p, o, dictionary, streams);
@@ -107,7 +108,8 @@ final class SearchCommand extends Subcommand {
         } else {
             TripleCursor triples = index.search(s, p, o);
             // The column of graphs stays 0, which is given as the default graph.
-            Rows rows = (subjects, predicates, objects, graphs, max) -> triples.read(subjects, predicates, objects, 0, max);
+            Rows rows =
+                    (subjects, predicates, objects, graphs, max) -> triples.read(subjects, predicates, objects, 0, max);
             print(rows, 0, dictionary, streams.out());
         }
     }
