@@ -73,8 +73,9 @@ public final class HDTSail extends AbstractNotifyingSail implements FederatedSer
      */
     public Model getHeader() {
         StatementSource open = source;
-        HDTHeader header =
-                open == null ? HDTStore.readHeader(file, options.indexSettings()) : open.store().header();
+        HDTHeader header = open == null
+                ? HDTStore.readHeader(file, options.indexSettings())
+                : open.store().header();
         return new LinkedHashModel(header.model());
     }
 

@@ -32,11 +32,13 @@ final class DictionaryReader {
         return switch (block.name()) {
             case "dictionaryFour" -> reader.four(false);
             case "dictionaryFourQuad" -> reader.four(true);
-            case "dictionaryFourPsfc" -> reader.decoding(TermCoding::moveSuffixBack).four(false);
+            case "dictionaryFourPsfc" ->
+                reader.decoding(TermCoding::moveSuffixBack).four(false);
             case "dictionaryMult" -> reader.mult();
             case "dictionaryMultLang" -> reader.multLang(false);
             case "dictionaryMultLangQuad" -> reader.multLang(true);
-            case "dictionaryMultLangPrefixes" -> reader.decoding(reader.prefixes()).multLang(false);
+            case "dictionaryMultLangPrefixes" ->
+                reader.decoding(reader.prefixes()).multLang(false);
             case "dictionaryLiteral" -> reader.literal();
             case PLAIN -> reader.plain();
             default -> throw in.unsupported("the dictionary layout " + block.name() + " is not supported");
@@ -107,7 +109,8 @@ final class DictionaryReader {
             if (kind != DATATYPE_KEY && kind != LANGUAGE_KEY) {
                 throw in.corrupt(in.position() - 1, "the kind of this section is " + kind + ", expected 16 or 17");
             }
-            objects.add(section(Bytes.of(kind == DATATYPE_KEY ? "^^" : "@").append(in.readSizedString(MAX_KEY_LENGTH))));
+            objects.add(
+                    section(Bytes.of(kind == DATATYPE_KEY ? "^^" : "@").append(in.readSizedString(MAX_KEY_LENGTH))));
         }
         return new StoredDictionary(
                 start.shared(), start.subjects(), start.predicates(), objects, start.graphs(), objectsFollowSubjects);

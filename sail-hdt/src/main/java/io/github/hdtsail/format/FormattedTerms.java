@@ -2,7 +2,6 @@ package io.github.hdtsail.format;
 
 import io.github.hdtsail.succinct.Bytes;
 import io.github.hdtsail.succinct.Words;
-import java.util.Objects;
 
 /**
  * A dictionary's terms as N-Triples, by their {@linkplain FileStatements numbers}, with a direct-mapped cache of the

@@ -26,8 +26,8 @@ record StreamSection(long size, boolean compressed, Bytes suffix, Payload text) 
         Payload text = in.readPayload(length);
         boolean compressed = compression.equalsIgnoreCase("gzip");
         if (!compressed && !compression.isEmpty() && !compression.equalsIgnoreCase("none")) {
-            throw in.unsupported("dictionary sections of type 0x30 with the compression "
-                    + Terms.printable(compression) + " are not supported");
+            throw in.unsupported("dictionary sections of type 0x30 with the compression " + Terms.printable(compression)
+                    + " are not supported");
         }
         if (size > length * (compressed ? MAX_GZIP_RATIO : 1)) {
             throw in.corrupt(start, size + " strings do not fit in " + length + " bytes");

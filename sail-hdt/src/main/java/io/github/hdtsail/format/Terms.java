@@ -1,7 +1,6 @@
 package io.github.hdtsail.format;
 
 import io.github.hdtsail.succinct.Bytes;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.rdf4j.model.Literal;

@@ -31,8 +31,7 @@ final class TripleTable implements StoredTriples {
     /** Reads {@code triplesList}. Only the length tells big-endian ints from hdt-cpp's little-endian longs. */
     static TripleTable readRows(ControlBlock block, FormatReader in) {
         long start = in.position();
-        long size = block.number("numTriples")
-                .orElseThrow(() -> in.corrupt(start, "the number of triples is missing"));
+        long size = block.number("numTriples").orElseThrow(() -> in.corrupt(start, "the number of triples is missing"));
         long cellsOfInts = in.remaining() / Integer.BYTES;
         boolean wide = size <= cellsOfInts / (2 * COLUMNS);
         if (!wide && (size > cellsOfInts || size * COLUMNS * Integer.BYTES != in.remaining())) {

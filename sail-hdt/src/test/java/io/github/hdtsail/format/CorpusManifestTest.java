@@ -46,7 +46,8 @@ class CorpusManifestTest {
             return;
         }
         Set<List<String>> expected;
-        try (InputStream in = Compression.ofName(expectedName).decompress(Files.newInputStream(corpus().resolve(expectedName)))) {
+        try (InputStream in =
+                Compression.ofName(expectedName).decompress(Files.newInputStream(corpus().resolve(expectedName)))) {
             expected = new HashSet<>(StatementOracle.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8)));
         }
         assertThat(new HashSet<>(StatementOracle.dump(file, folder))).as(name).isEqualTo(expected);

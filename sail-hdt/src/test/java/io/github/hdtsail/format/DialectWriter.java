@@ -85,7 +85,8 @@ final class DialectWriter {
             section(predicates);
             objects(objects, graphs);
         }
-        List<String> subjectIds = Stream.concat(shared.stream(), subjects.stream()).toList();
+        List<String> subjectIds =
+                Stream.concat(shared.stream(), subjects.stream()).toList();
         triples(statements, List.of(subjectIds, predicates, objectIds, graphs));
         out.flush();
         return bytes.toByteArray();
@@ -131,12 +132,14 @@ final class DialectWriter {
         List<String> whole = new ArrayList<>(objects);
         if (dictionary.equals("Literal")) {
             whole.removeIf(term -> term.startsWith("\"") && objectIds.add(term));
-            FmIndexWriter.write(objects.stream().filter(term -> !whole.contains(term)).toList(), out);
+            FmIndexWriter.write(
+                    objects.stream().filter(term -> !whole.contains(term)).toList(), out);
         }
         Map<String, List<String>> suffixed = new TreeMap<>();
         if (dictionary.startsWith("MultLang")) {
             whole.removeIf(term -> !suffix(term).isEmpty()
-                    && suffixed.computeIfAbsent(suffix(term), key -> new ArrayList<>()).add(term));
+                    && suffixed.computeIfAbsent(suffix(term), key -> new ArrayList<>())
+                            .add(term));
         }
         objectIds.addAll(whole);
         section(whole);
@@ -168,7 +171,7 @@ final class DialectWriter {
             sized(key);
         }
         for (List<String> group : groups.values()) {
-            objectSection(group, suffix(group.get(0)).startsWith("^^") );
+            objectSection(group, suffix(group.get(0)).startsWith("^^"));
         }
     }
 
@@ -186,7 +189,8 @@ final class DialectWriter {
             out.writeByte(1);
             return;
         }
-        Optional<String> stream = options.stream().filter(option -> option.startsWith("stream=")).findAny();
+        Optional<String> stream =
+                options.stream().filter(option -> option.startsWith("stream=")).findAny();
         try (FrontCodedStrings.Writer strings = new FrontCodedStrings.Writer(stream.isPresent() ? 1000 : 3, scratch)) {
             for (String term : terms) {
                 strings.add(Bytes.of(coded(term)));
@@ -228,7 +232,9 @@ final class DialectWriter {
                     .map("SPO"::indexOf)
                     .mapToLong(position -> ids.get(position).indexOf(statement.get(position)) + 1)
                     .toArray();
-            graphsByRow.computeIfAbsent(row, key -> new TreeSet<>()).add(ids.get(3).indexOf(term(statement, 3)) + 1);
+            graphsByRow
+                    .computeIfAbsent(row, key -> new TreeSet<>())
+                    .add(ids.get(3).indexOf(term(statement, 3)) + 1);
         }
         List<long[]> rows = List.copyOf(graphsByRow.keySet());
         String properties = "numTriples=" + rows.size() + ";order=" + (ORDERS.indexOf(order) + 1) + ";";
@@ -243,7 +249,8 @@ final class DialectWriter {
             default -> tree(rows);
         }
         if (triples.endsWith("Quad")) {
-            try (GraphMembershipWriter layers = new GraphMembershipWriter(ids.get(3).size(), scratch)) {
+            try (GraphMembershipWriter layers =
+                    new GraphMembershipWriter(ids.get(3).size(), scratch)) {
                 for (int position = 0; position < rows.size(); position++) {
                     for (int graph : graphsByRow.get(rows.get(position))) {
                         layers.add(position, graph);

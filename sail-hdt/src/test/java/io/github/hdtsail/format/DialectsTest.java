@@ -36,17 +36,32 @@ class DialectsTest {
     Path folder;
 
     static Stream<String> searchableLayouts() {
-        return Stream.of("Four Bitmap", "Mult Bitmap", "MultLang Bitmap", "FourQuad BitmapQuad", "MultLangQuad BitmapQuad");
+        return Stream.of(
+                "Four Bitmap", "Mult Bitmap", "MultLang Bitmap", "FourQuad BitmapQuad", "MultLangQuad BitmapQuad");
     }
 
     static Stream<String> layouts() {
         return Stream.concat(
                 searchableLayouts(),
                 Stream.of(
-                        "Four Bitmap SOP", "Four Bitmap PSO", "Mult Bitmap POS", "Four Bitmap OSP", "Four Bitmap OPS",
-                        "FourQuad BitmapQuad POS", "Four Bitmap mapping0", "Four List", "Four List longs", "Four Plain",
-                        "Four Plain POS", "FourPsfc Bitmap", "Plain Bitmap", "Plain List mapping0", "Literal Bitmap",
-                        "MultLangPrefixes Bitmap", "MultLang Bitmap stream=NONE", "Four Bitmap stream=GZIP"));
+                        "Four Bitmap SOP",
+                        "Four Bitmap PSO",
+                        "Mult Bitmap POS",
+                        "Four Bitmap OSP",
+                        "Four Bitmap OPS",
+                        "FourQuad BitmapQuad POS",
+                        "Four Bitmap mapping0",
+                        "Four List",
+                        "Four List longs",
+                        "Four Plain",
+                        "Four Plain POS",
+                        "FourPsfc Bitmap",
+                        "Plain Bitmap",
+                        "Plain List mapping0",
+                        "Literal Bitmap",
+                        "MultLangPrefixes Bitmap",
+                        "MultLang Bitmap stream=NONE",
+                        "Four Bitmap stream=GZIP"));
     }
 
     private static Set<List<String>> statements(String layout, int count) {
@@ -61,9 +76,10 @@ class DialectsTest {
             String object = random.nextInt(3) == 0
                     ? any.apply(nodes.subList(2, 8))
                     : '"' + any.apply(texts) + '"' + any.apply(suffixes);
-            statements.add(Stream.of(any.apply(nodes.subList(0, 6)), "e:p" + random.nextInt(4), object, any.apply(graphs))
-                    .filter(term -> !term.isEmpty())
-                    .toList());
+            statements.add(
+                    Stream.of(any.apply(nodes.subList(0, 6)), "e:p" + random.nextInt(4), object, any.apply(graphs))
+                            .filter(term -> !term.isEmpty())
+                            .toList());
         }
         return statements;
     }
@@ -138,14 +154,17 @@ class DialectsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '\'', value = {
-        "MultLang Bitmap | '\"a\"@en' | '\"a\"\"@en'",
-        "Mult Bitmap | '\"a\"^^<e:t>' | '\"a\"\"^^<e:t>'",
-        "MultLang Bitmap | '\"a\"@en' | '\"a\"@EN'",
-        "Mult Bitmap | '\"a\"@en' | '\"a\"@EN'",
-        "MultLang Bitmap | '\"a\"' | '\"a\"" + XSD_STRING + "'",
-        "Mult Bitmap | '\"a\"' | '\"a\"" + XSD_STRING + "'"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '\'',
+            value = {
+                "MultLang Bitmap | '\"a\"@en' | '\"a\"\"@en'",
+                "Mult Bitmap | '\"a\"^^<e:t>' | '\"a\"\"^^<e:t>'",
+                "MultLang Bitmap | '\"a\"@en' | '\"a\"@EN'",
+                "Mult Bitmap | '\"a\"@en' | '\"a\"@EN'",
+                "MultLang Bitmap | '\"a\"' | '\"a\"" + XSD_STRING + "'",
+                "Mult Bitmap | '\"a\"' | '\"a\"" + XSD_STRING + "'"
+            })
     void misorderedSectionsAndDoubleSpellingsLeadToACopy(String layout, String one, String other) throws IOException {
         Path file = write(layout, withObjects(one, other));
         verify(file);
@@ -172,7 +191,9 @@ class DialectsTest {
     @CsvSource({"Other Bitmap, dictionaryOther", "Four Other, triplesOther", "Four Bitmap stream=LZ4, LZ4"})
     void otherLayoutsAreRefusedByName(String layout, String name) throws IOException {
         Path file = write(layout, withObjects("e:o"));
-        assertThatThrownBy(() -> verify(file)).isInstanceOf(UnsupportedHDTException.class).hasMessageContaining(name);
+        assertThatThrownBy(() -> verify(file))
+                .isInstanceOf(UnsupportedHDTException.class)
+                .hasMessageContaining(name);
     }
 
     @Test
@@ -209,7 +230,9 @@ class DialectsTest {
     }
 
     private void assertRefused(Path file, String cause) {
-        assertThatThrownBy(() -> isSearchedInPlace(file)).hasMessageStartingWith(file + ": ").hasMessageContaining(cause);
+        assertThatThrownBy(() -> isSearchedInPlace(file))
+                .hasMessageStartingWith(file + ": ")
+                .hasMessageContaining(cause);
     }
 
     private Path gzip(byte[] content) throws IOException {
@@ -222,7 +245,8 @@ class DialectsTest {
 
     private List<Path> cached(String prefix) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(file -> file.getFileName().toString().startsWith(prefix)).toList();
+            return files.filter(file -> file.getFileName().toString().startsWith(prefix))
+                    .toList();
         }
     }
 

@@ -83,13 +83,21 @@ final class StatementOracle {
         Map<List<String>, Set<List<String>>> scan = new HashMap<>();
         for (List<Value> statement : all) {
             for (int mask = 0; mask < 8; mask++) {
-                scan.computeIfAbsent(keys(pattern(statement, mask)), key -> new HashSet<>()).add(keys(statement));
+                scan.computeIfAbsent(keys(pattern(statement, mask)), key -> new HashSet<>())
+                        .add(keys(statement));
             }
         }
-        HDTSail sail = new HDTSail(file, HDTSailOptions.builder().indexDirectory(folder).cacheDirectory(folder).build());
+        HDTSail sail = new HDTSail(
+                file,
+                HDTSailOptions.builder()
+                        .indexDirectory(folder)
+                        .cacheDirectory(folder)
+                        .build());
         sail.init();
         try (SailConnection connection = sail.getConnection()) {
-            assertThat(connection.size()).isEqualTo(all.stream().map(StatementOracle::keys).distinct().count());
+            assertThat(connection.size())
+                    .isEqualTo(
+                            all.stream().map(StatementOracle::keys).distinct().count());
             Random random = new Random(1);
             Set<List<String>> asked = new HashSet<>();
             for (List<Value> statement : all) {
@@ -112,7 +120,9 @@ final class StatementOracle {
     }
 
     private static List<Value> pattern(List<Value> statement, int mask) {
-        return Stream.of(0, 1, 2).map(i -> (mask >> i & 1) == 0 ? null : statement.get(i)).toList();
+        return Stream.of(0, 1, 2)
+                .map(i -> (mask >> i & 1) == 0 ? null : statement.get(i))
+                .toList();
     }
 
     private static List<List<String>> find(SailConnection connection, List<Value> pattern) {
