@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.hdtsail.format.HDTFile;
-import io.github.hdtsail.format.SimpleHDTWriter;
+import io.github.hdtsail.build.HDTBuilder;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -122,7 +122,9 @@ class FileCommandsTest {
     @Test
     void aFileWithoutTriplesWorksEverywhere() throws IOException {
         Path empty = folder.resolve("empty.hdt");
-        SimpleHDTWriter.write(List.of(), empty);
+        try (HDTBuilder builder = new HDTBuilder()) {
+            builder.add(List.of()).write(empty);
+        }
         assertThat(Run.hdt("info", empty, "--json").output()).contains("\"bitsPerTriple\" : 0.0");
         assertThat(Run.hdt("search", empty, "?", "?", "?").output()).isEmpty();
         assertThat(Run.hdt("dump", empty).output()).isEmpty();

@@ -1,6 +1,6 @@
 package io.github.hdtsail.cli;
 
-import io.github.hdtsail.format.SimpleHDTWriter;
+import io.github.hdtsail.build.HDTBuilder;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -26,7 +26,9 @@ final class Sample {
 
     static Path writeTo(Path folder) throws IOException {
         Path file = folder.resolve("my data.hdt");
-        SimpleHDTWriter.write(model(), file);
+        try (HDTBuilder builder = new HDTBuilder()) {
+            builder.add(model()).write(file);
+        }
         return file;
     }
 }

@@ -7,7 +7,6 @@ import io.github.hdtsail.HDTSail;
 import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.format.HDTVerifier;
 import io.github.hdtsail.format.ProgressListener;
-import io.github.hdtsail.format.SimpleHDTWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,12 +39,11 @@ class SolarSystemTest {
         try (InputStream in = Files.newInputStream(Path.of("solar-system.ttl"))) {
             source = Rio.parse(in, RDFFormat.TURTLE);
         }
-        SimpleHDTWriter.write(source, Path.of("target", "solar-system.hdt"));
 
         Repository repository = new SailRepository(new HDTSail(file));
         try (RepositoryConnection connection = repository.getConnection()) {
             assertThat(QueryResults.asList(connection.getStatements(null, null, null)))
-                    .as("after editing the Turtle, copy examples/target/solar-system.hdt into examples")
+                    .as("after editing the Turtle, run: hdt build solar-system.ttl -o solar-system.hdt")
                     .isNotEmpty()
                     .containsExactlyInAnyOrderElementsOf(source);
         } finally {

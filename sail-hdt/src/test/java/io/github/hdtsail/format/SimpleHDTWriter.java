@@ -16,7 +16,7 @@ import java.util.TreeSet;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 
-/** Writes a small graph as a standard file in the plainest way, with everything on the heap. */
+/** Writes a small graph as a standard file in the plainest way, on the heap: the builder's oracle. */
 public final class SimpleHDTWriter {
     private SimpleHDTWriter() {}
 
