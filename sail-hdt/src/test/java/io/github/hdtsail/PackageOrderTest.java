@@ -16,6 +16,7 @@ class PackageOrderTest {
             ROOT + ".succinct..",
             ROOT + ".format..",
             ROOT + ".build..",
+            ROOT + ".rio..",
             ROOT + ".index..",
             ROOT + ".query..",
             ROOT,
