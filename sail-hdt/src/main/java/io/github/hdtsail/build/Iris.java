@@ -16,17 +16,20 @@ final class Iris {
         try {
             return new ParsedIRI(iri);
         } catch (URISyntaxException e) {
-            int index = e.getIndex();
-            boolean atCharacter = index >= 0 && index < iri.length() && e.getReason().startsWith("Unexpected")
-                    || iri.indexOf(' ') >= 0;
-            throw malformed(iri, atCharacter ? culprit(iri, index) : e.getReason());
+            throw malformed(iri, reason(iri, e));
         } catch (NumberFormatException e) {
             throw malformed(iri, "its port is too large");
         }
     }
 
-    private static String culprit(String iri, int index) {
-        return iri.indexOf(' ') >= 0 ? "it has a space" : "it has the character U+%04X".formatted(iri.codePointAt(index));
+    private static String reason(String iri, URISyntaxException failure) {
+        if (iri.indexOf(' ') >= 0) {
+            return "it has a space";
+        }
+        int index = failure.getIndex();
+        return index >= 0 && index < iri.length() && failure.getReason().startsWith("Unexpected")
+                ? "it has the character U+%04X".formatted(iri.codePointAt(index))
+                : failure.getReason();
     }
 
     private static BadStatement malformed(String iri, String reason) {

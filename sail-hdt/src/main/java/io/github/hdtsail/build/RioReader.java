@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.LongSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,6 +32,7 @@ final class RioReader extends AbstractRDFHandler {
     static final String NO_BASE = "hdtsail-no-base:/";
 
     private static final int REMEMBERED_IRIS = 1 << 12;
+    private static final long LARGE_STACK = 32 << 20;
     private static final int MAX_MESSAGE_LENGTH = 300;
     private static final Pattern LANGUAGE_TAG = Pattern.compile("[a-zA-Z]++(?:-[a-zA-Z0-9]++)*+");
     private static final Pattern PLACE = Pattern.compile(" ?\\[line \\d+[^]]*]| at \\(line no=(\\d+)[^)]*\\)");
@@ -67,7 +70,9 @@ final class RioReader extends AbstractRDFHandler {
         }
         String base = baseIri == null ? NO_BASE : baseIri;
         try {
-            if (format.hasCharset()) {
+            if (format.equals(RDFFormat.JSONLD)) {
+                parseOnLargeStack(parser, text, base);
+            } else if (format.hasCharset()) {
                 parser.parse(text, base);
             } else {
                 parser.parse(in, base);
@@ -76,6 +81,26 @@ final class RioReader extends AbstractRDFHandler {
             throw new InvalidInputException(name, line.getAsLong(), "the nesting is too deep for this thread's stack");
         } catch (RuntimeException e) {
             throw explain(e);
+        }
+    }
+
+    /** JSON-LD takes several kilobytes of stack for each level of nesting. */
+    private static void parseOnLargeStack(RDFParser parser, StrictReader text, String base) {
+        Runnable parse = () -> {
+            try {
+                parser.parse(text, base);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
+        try {
+            CompletableFuture.runAsync(parse, task -> new Thread(null, task, "hdtsail-parser", LARGE_STACK).start())
+                    .join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e;
         }
     }
 
