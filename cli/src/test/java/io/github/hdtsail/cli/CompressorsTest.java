@@ -29,7 +29,10 @@ class CompressorsTest {
         for (int length = 10; length < archive.length; length++) {
             byte[] cut = Arrays.copyOf(archive, length);
             if (length != archive.length / 2) {
-                assertThatIOException().as("at " + length).isThrownBy(() -> unpack(cut)).withMessageContaining("cut off");
+                assertThatIOException()
+                        .as("at " + length)
+                        .isThrownBy(() -> unpack(cut))
+                        .withMessageContaining("cut off");
             }
         }
         out.write(new byte[] {9, 9, 9, 9});

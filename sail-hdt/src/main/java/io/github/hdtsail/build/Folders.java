@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 /** Lists the inputs in a folder. */
 final class Folders {
     /** Hidden files, and the side indexes of ours and of other tools. */
-    private static final Pattern NO_INPUT =
-            Pattern.compile("(?is)\\..*|.*\\.(foq|k2)(\\.lock)?|.*\\.hdt\\.index(\\.v[\\d-]+)?|.*\\.hdt\\.[sop]{3}\\.idx");
+    private static final Pattern NO_INPUT = Pattern.compile(
+            "(?is)\\..*|.*\\.(foq|k2)(\\.lock)?|.*\\.hdt\\.index(\\.v[\\d-]+)?|.*\\.hdt\\.[sop]{3}\\.idx");
 
     private Folders() {}
 
@@ -29,22 +29,23 @@ final class Folders {
         }
         List<Path> files = new ArrayList<>();
         try {
-            Files.walkFileTree(path, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
-                @Override
-                public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-                    return folder.equals(path) || isInput(folder)
-                            ? FileVisitResult.CONTINUE
-                            : FileVisitResult.SKIP_SUBTREE;
-                }
+            Files.walkFileTree(
+                    path, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                        @Override
+                        public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                            return folder.equals(path) || isInput(folder)
+                                    ? FileVisitResult.CONTINUE
+                                    : FileVisitResult.SKIP_SUBTREE;
+                        }
 
-                @Override
-                public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                    if (isInput(file)) {
-                        files.add(file);
-                    }
-                    return FileVisitResult.CONTINUE;
-                }
-            });
+                        @Override
+                        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                            if (isInput(file)) {
+                                files.add(file);
+                            }
+                            return FileVisitResult.CONTINUE;
+                        }
+                    });
         } catch (IOException e) {
             throw HDTException.of(path, "cannot list", e);
         }

@@ -42,7 +42,8 @@ final class HeaderText {
         return (subject, predicate, object, graph) -> {
             metadata.add(new Line(spell(subject, labels), spell(predicate, labels), spell(object, labels)));
             if (metadataLength > MAX_METADATA) {
-                throw new InvalidInputException(name, "a header's metadata is limited to " + (MAX_METADATA >> 20) + " MiB");
+                throw new InvalidInputException(
+                        name, "a header's metadata is limited to " + (MAX_METADATA >> 20) + " MiB");
             }
         };
     }

@@ -51,7 +51,11 @@ final class InputReader {
                 : -1;
         for (Path file : files) {
             try (InputStream in = open(file)) {
-                readSource(new Source(in, file.toString(), count -> advance(count, start, total)), file, format, destinations.get());
+                readSource(
+                        new Source(in, file.toString(), count -> advance(count, start, total)),
+                        file,
+                        format,
+                        destinations.get());
             }
         }
         options.progress().progress(PHASE, bytesRead - start, total);
@@ -118,7 +122,8 @@ final class InputReader {
         return failure;
     }
 
-    private void readSyntax(BufferedInputStream content, String name, @Nullable RDFFormat named, Destination destination)
+    private void readSyntax(
+            BufferedInputStream content, String name, @Nullable RDFFormat named, Destination destination)
             throws IOException {
         Syntaxes.refuseForeign(content, name);
         BufferedInputStream text = named == null || named.hasCharset() ? TextEncoding.toUtf8(content, name) : content;

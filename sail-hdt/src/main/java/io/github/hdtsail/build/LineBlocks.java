@@ -10,8 +10,7 @@ final class LineBlocks {
     static final int BLOCK_SIZE = 1 << 18;
 
     /** A long line is held about four times over on its way to the disk. */
-    static final int LINE_LIMIT =
-            (int) Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 6);
+    static final int LINE_LIMIT = (int) Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 6);
 
     /** Room for the line end that the last line may lack. */
     private static final int SPARE = 1 + NQuadsLineParser.PADDING;

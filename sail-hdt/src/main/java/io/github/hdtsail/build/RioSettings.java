@@ -65,7 +65,8 @@ final class RioSettings {
             }
             throw new InvalidInputException(
                     name,
-                    "the remote context <" + Terms.printable(arguments[0].toString().replace(RioReader.NO_BASE, ""))
+                    "the remote context <"
+                            + Terms.printable(arguments[0].toString().replace(RioReader.NO_BASE, ""))
                             + "> is never fetched; put its content in the file's @context");
         });
         set(parser, "org.eclipse.rdf4j.rio.jsonld.document_loader", loader);

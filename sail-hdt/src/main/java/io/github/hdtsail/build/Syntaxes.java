@@ -66,8 +66,9 @@ final class Syntaxes {
         }
         boolean whole = sample.length() < SAMPLE_LENGTH;
         boolean mayHaveGraphs = !whole || sample.indexOf('{') >= 0;
-        RDFFormat turtle =
-                mayHaveGraphs && RDFParserRegistry.getInstance().has(RDFFormat.TRIG) ? RDFFormat.TRIG : RDFFormat.TURTLE;
+        RDFFormat turtle = mayHaveGraphs && RDFParserRegistry.getInstance().has(RDFFormat.TRIG)
+                ? RDFFormat.TRIG
+                : RDFFormat.TURTLE;
         if (DIRECTIVE.matcher(sample).find()) {
             return turtle;
         }

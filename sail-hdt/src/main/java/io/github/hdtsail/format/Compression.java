@@ -105,7 +105,9 @@ public enum Compression {
         Provider provider = this == GZIP ? null : provider();
         try {
             return new Content(
-                    provider == null ? new GzipMembers(in) : provider.decompress(new BufferedInputStream(in, BUFFER_SIZE)));
+                    provider == null
+                            ? new GzipMembers(in)
+                            : provider.decompress(new BufferedInputStream(in, BUFFER_SIZE)));
         } catch (IOException e) {
             throw explain(e);
         }

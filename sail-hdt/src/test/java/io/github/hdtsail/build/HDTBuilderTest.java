@@ -34,7 +34,8 @@ class HDTBuilderTest {
 
     private static byte[] build(String name, byte[] content) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (HDTBuilder builder = new HDTBuilder(HDTBuilderOptions.builder().issued(Instant.EPOCH).build())) {
+        try (HDTBuilder builder =
+                new HDTBuilder(HDTBuilderOptions.builder().issued(Instant.EPOCH).build())) {
             builder.add(new ByteArrayInputStream(content), name, null).write(out);
         }
         return out.toByteArray();
@@ -48,16 +49,23 @@ class HDTBuilderTest {
     void everySyntaxHoweverSavedGivesTheSameFile() throws IOException {
         byte[] clean = build("a.nt", LINE + "\n");
         Map<String, String> texts = Map.of(
-                "a.NT", "# note\n" + LINE,
-                "a.nq", LINE,
-                "a.ttl", "# note\n<urn:s>\n<urn:p> 'é', \"\"\"é\"\"\" .",
-                "a.trig", "PREFIX : <urn:>\n{ :s :p 'é' }",
-                "a.rdf", "<?xml version='1.0' encoding='UTF-8'?>\n" + XML,
-                "a.jsonld", "{\"@id\": \"urn:s\",\n\"unmapped\": 1, \"urn:p\": \"é\"}");
+                "a.NT",
+                "# note\n" + LINE,
+                "a.nq",
+                LINE,
+                "a.ttl",
+                "# note\n<urn:s>\n<urn:p> 'é', \"\"\"é\"\"\" .",
+                "a.trig",
+                "PREFIX : <urn:>\n{ :s :p 'é' }",
+                "a.rdf",
+                "<?xml version='1.0' encoding='UTF-8'?>\n" + XML,
+                "a.jsonld",
+                "{\"@id\": \"urn:s\",\n\"unmapped\": 1, \"urn:p\": \"é\"}");
         for (Map.Entry<String, String> entry : texts.entrySet()) {
             String text = entry.getValue();
             for (String name : List.of(entry.getKey(), "stdin")) {
-                for (String saved : List.of(text, "\uFEFF" + text, text.replace("\n", "\r\n"), text.replace('\n', '\r'))) {
+                for (String saved :
+                        List.of(text, "\uFEFF" + text, text.replace("\n", "\r\n"), text.replace('\n', '\r'))) {
                     assertThat(build(name, saved)).as(saved).isEqualTo(clean);
                 }
                 assertThat(build(name, text.getBytes(UTF_16))).as(text).isEqualTo(clean);
@@ -94,10 +102,13 @@ class HDTBuilderTest {
 
     @Test
     void readsNothingButTheInput() throws IOException {
-        String other = Files.writeString(folder.resolve("other"), "{\"@context\": {}}").toUri().toString();
+        String other = Files.writeString(folder.resolve("other"), "{\"@context\": {}}")
+                .toUri()
+                .toString();
         assertThatThrownBy(() -> build("a.jsonld", "{\"@context\": \"" + other + "\"}"))
                 .hasMessageContaining("is never fetched");
-        assertThatThrownBy(() -> build("a.rdf", "<!DOCTYPE r [<!ENTITY e SYSTEM '" + other + "'>]>" + XML.replace("é", "&e;")))
+        assertThatThrownBy(() ->
+                        build("a.rdf", "<!DOCTYPE r [<!ENTITY e SYSTEM '" + other + "'>]>" + XML.replace("é", "&e;")))
                 .hasMessageStartingWith("a.rdf: line 2: the entity e is external");
     }
 
@@ -109,7 +120,8 @@ class HDTBuilderTest {
             String deepest = parts[2].repeat(500) + "1 " + parts[3].repeat(500);
             String text = parts[1] + deepest + parts[4];
             assertThat(build(parts[0], text)).isEqualTo(build(parts[0], text));
-            assertThatThrownBy(() -> build(parts[0], parts[1] + parts[2] + deepest)).hasMessageContaining("limit of 500");
+            assertThatThrownBy(() -> build(parts[0], parts[1] + parts[2] + deepest))
+                    .hasMessageContaining("limit of 500");
         }
     }
 
@@ -121,15 +133,19 @@ class HDTBuilderTest {
         Files.writeString(in.resolve(".hidden"), "bad");
         Files.writeString(in.resolve("c.hdt.index.v1-1"), "bad");
         Path packed = folder.resolve("out.hdt.gz");
-        try (HDTBuilder builder = new HDTBuilder(HDTBuilderOptions.builder().lenient(true).onSkipped(p -> {}).build())) {
+        try (HDTBuilder builder = new HDTBuilder(
+                HDTBuilderOptions.builder().lenient(true).onSkipped(p -> {}).build())) {
             HDTBuilder.Result result = builder.add(in).write(packed);
             assertThat(List.of(result.triples(), result.skipped(), result.bytesWritten()))
                     .containsExactly(5L, 2L, Files.size(packed));
         }
         Path out = folder.resolve("out.hdt");
         try (HDTBuilder builder = new HDTBuilder()) {
-            builder.addHeader(Files.writeString(folder.resolve("m.ttl"), "<urn:d> a <http://rdfs.org/ns/void#Dataset>."));
-            builder.add(packed).subtract(Files.writeString(folder.resolve("m.nt"), LINE)).write(out);
+            builder.addHeader(
+                    Files.writeString(folder.resolve("m.ttl"), "<urn:d> a <http://rdfs.org/ns/void#Dataset>."));
+            builder.add(packed)
+                    .subtract(Files.writeString(folder.resolve("m.nt"), LINE))
+                    .write(out);
         }
         assertThat(HDTFile.readHeader(out).text()).contains("<urn:d> <http://rdfs.org/ns/void#triples> \"4\" .\n");
         try (HDTBuilder builder = new HDTBuilder()) {

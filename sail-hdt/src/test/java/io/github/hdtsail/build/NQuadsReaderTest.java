@@ -23,7 +23,9 @@ import org.junit.jupiter.api.Test;
 class NQuadsReaderTest {
     private static final String[] STARTS = {"http://example.org/a/", "http://ex.org:80/", "urn:x:", "ftp://u@1.2.3.4/"};
     private static final String[] IN_IRI = {"a", "long/path", "%4F", "é", "語", "😀", "\\u00E9", "?q=1", ":"};
-    private static final String[] IN_TEXT = {"a", "longer text", "\\\"", "\\\\", "\\n", "\t", "é😀", "\\uD83D\\uDE00", "#"};
+    private static final String[] IN_TEXT = {
+        "a", "longer text", "\\\"", "\\\\", "\\n", "\t", "é😀", "\\uD83D\\uDE00", "#"
+    };
     private static final String[] SUFFIXES = {"", "@en-GB", "^^<urn:t>", "^^<http://www.w3.org/2001/XMLSchema#string>"};
     private static final String MUTATIONS = " <>\"\\#%._:@^/-{[u4\0\uFFFD";
 
@@ -52,7 +54,9 @@ class NQuadsReaderTest {
         List<String> skipped = new ArrayList<>();
         List<String> alone = read(mutated, 1, 999, skipped);
         assertThat(read(valid + "\n" + mutated + "\n" + valid, 1, 9999, new ArrayList<>()))
-                .isEqualTo(List.of(rio(valid), alone, rio(valid)).stream().flatMap(List::stream).toList());
+                .isEqualTo(List.of(rio(valid), alone, rio(valid)).stream()
+                        .flatMap(List::stream)
+                        .toList());
         if (skipped.isEmpty()) {
             assertThat(alone).as(mutated).isEqualTo(rio(mutated));
         }
@@ -75,7 +79,8 @@ class NQuadsReaderTest {
         List<String> skipped = new ArrayList<>();
         assertThat(read(lines.toString(), threads, blockSize, skipped)).hasSize(300 - expected.size());
         assertThat(skipped).isEqualTo(expected);
-        assertThatThrownBy(() -> read(lines.toString(), threads, blockSize, null)).hasMessage(expected.get(0));
+        assertThatThrownBy(() -> read(lines.toString(), threads, blockSize, null))
+                .hasMessage(expected.get(0));
     }
 
     @Test
@@ -85,7 +90,8 @@ class NQuadsReaderTest {
     }
 
     private static String line(Random random) {
-        String object = random.nextBoolean() ? node(random) : '"' + some(random, IN_TEXT) + '"' + pick(random, SUFFIXES);
+        String object =
+                random.nextBoolean() ? node(random) : '"' + some(random, IN_TEXT) + '"' + pick(random, SUFFIXES);
         return node(random) + " " + iri(random) + "\t" + object + pick(random, "", " " + node(random))
                 + pick(random, " .", " . # note");
     }
