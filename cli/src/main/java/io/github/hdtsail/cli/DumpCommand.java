@@ -6,7 +6,7 @@ import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(description = "Print every statement as N-Triples.")
+@Command(description = "Print every statement as N-Triples, or N-Quads if there are graphs.")
 final class DumpCommand extends Subcommand {
     @Mixin
     private InputFile file;

@@ -1,5 +1,6 @@
 package io.github.hdtsail.cli;
 
+import io.github.hdtsail.format.AtomicOutput;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine;
@@ -11,14 +12,14 @@ import picocli.CommandLine.ParseResult;
 /** The entry point of the {@code hdt} command. */
 @Command(
         name = "hdt",
-        description = "Queries and inspects HDT files in place.",
+        description = "Builds HDT files, and queries and inspects them in place.",
         synopsisSubcommandLabel = "COMMAND",
         footer = "%nRun 'hdt COMMAND --help' for a command's options.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class)
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("query", "search", "dump", "info", "header", "index", "verify", "completion");
+            List.of("query", "search", "dump", "build", "info", "header", "index", "verify", "completion");
 
     static {
         // Each of these features costs picocli start-up time, and no command uses one.
@@ -32,6 +33,7 @@ public final class Main {
     public static void main(String[] args) {
         Streams streams = Streams.ofProcess();
         Logging.sendTo(streams.err());
+        Runtime.getRuntime().addShutdownHook(new Cleanup());
         System.exit(run(streams, args));
     }
 
@@ -81,6 +83,7 @@ public final class Main {
             case "query" -> new QueryCommand();
             case "search" -> new SearchCommand();
             case "dump" -> new DumpCommand();
+            case "build" -> new BuildCommand();
             case "info" -> new InfoCommand();
             case "header" -> new HeaderCommand();
             case "index" -> new IndexCommand();
@@ -96,6 +99,14 @@ public final class Main {
         if (!encoding.equals("UTF-8") && Arrays.stream(args).anyMatch(arg -> arg.indexOf('\uFFFD') >= 0)) {
             throw CommandException.usage("an argument has characters that the locale's encoding, " + encoding
                     + ", cannot hold; use a UTF-8 locale, such as LC_ALL=C.UTF-8");
+        }
+    }
+
+    /** Deletes half-written files on Ctrl-C. Scratch files have no name, and go with the process. */
+    private static final class Cleanup extends Thread {
+        @Override
+        public void run() {
+            AtomicOutput.abandonAll();
         }
     }
 

@@ -13,6 +13,11 @@ final class Units {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
+    /** For example {@code 1 triple} or {@code 1,234 triples}. */
+    static String count(long count, String noun) {
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
     /** For example {@code 1.2M}. */
     static String rounded(double amount) {
         return scaled(amount, "");

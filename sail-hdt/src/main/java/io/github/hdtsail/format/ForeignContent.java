@@ -47,10 +47,10 @@ public final class ForeignContent {
             return "it is a web page, perhaps the error page of a download";
         }
         if (startsWithAny(text, "<?xml", "<rdf:", "{")) {
-            return "it looks like RDF/XML or JSON-LD text, which must be converted to HDT first";
+            return "it looks like RDF/XML or JSON-LD text, which 'hdt build' converts to HDT";
         }
         if (startsWithAny(text, "@prefix", "@base", "prefix", "base", "<", "_:", "#", ":", "[")) {
-            return "it looks like Turtle or N-Triples text, which must be converted to HDT first";
+            return "it looks like Turtle or N-Triples text, which 'hdt build' converts to HDT";
         }
         return "byte 0 does not start " + ControlBlock.MAGIC;
     }
