@@ -7,6 +7,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PushbackInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.tukaani.xz.LZMA2Options;
@@ -68,12 +69,31 @@ public final class Compressors {
 
         @Override
         public InputStream decompress(InputStream in) throws IOException {
-            return new ZstdInputStream(in).setLongMax(MAX_WINDOW_BITS);
+            return new ZstdInputStream(new LastByteAlone(in)).setLongMax(MAX_WINDOW_BITS);
         }
 
         @Override
         public OutputStream compress(OutputStream out) throws IOException {
             return new ZstdOutputStream(out, LEVEL).setChecksum(true);
+        }
+    }
+
+    /**
+     * The zstd decoder misses a cut in a frame that starts within the last piece it is given. A piece of one byte cannot
+     * end one frame and start another.
+     */
+    private static final class LastByteAlone extends PushbackInputStream {
+        LastByteAlone(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            int count = super.read(target, offset, length);
+            if (count > 1) {
+                unread(target[offset + --count]);
+            }
+            return count;
         }
     }
 }

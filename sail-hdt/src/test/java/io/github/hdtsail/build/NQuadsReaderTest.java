@@ -2,6 +2,7 @@ package io.github.hdtsail.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
@@ -58,7 +59,9 @@ class NQuadsReaderTest {
                         .flatMap(List::stream)
                         .toList());
         if (skipped.isEmpty()) {
-            assertThat(alone).as(mutated).isEqualTo(rio(mutated));
+            String forRio = withAsciiLabels(mutated);
+            assertThatCode(() -> rio(forRio)).as(mutated).doesNotThrowAnyException();
+            assertThat(alone.stream().map(NQuadsReaderTest::withAsciiLabels)).isEqualTo(rio(forRio));
         }
     }
 
@@ -87,6 +90,11 @@ class NQuadsReaderTest {
     void refusesALineOverTheLimit() {
         assertThatThrownBy(() -> read("\n\n" + "x".repeat(2 << 20), 2, 999, new ArrayList<>()))
                 .hasMessageStartingWith("in: line 3: the line is longer than the limit of 1 MiB");
+    }
+
+    /** The grammar allows letters beyond ASCII in a label, and Rio does not. */
+    private static String withAsciiLabels(String text) {
+        return text.replaceAll("(_:[\\w.-]*)\uFFFD", "$1Z");
     }
 
     private static String line(Random random) {
