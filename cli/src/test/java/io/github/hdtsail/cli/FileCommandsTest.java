@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.build.HDTBuilder;
+import io.github.hdtsail.format.HDTFile;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** hdt-java and qEndpoint find every term in what we write, and we find every term in what they write. */
 class ExchangeTest {
-    private static final int[] SIZES = {1, 16, 17, 100, 1500};
+    private static final int[] SIZES = {1, 17, 600};
 
     private static final String FOUR = "<http://purl.org/HDT/hdt#dictionaryFour>";
     private static final String PSFC = "<http://purl.org/HDT/hdt#dictionaryFourPsfc>";

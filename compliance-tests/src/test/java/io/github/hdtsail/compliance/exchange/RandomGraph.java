@@ -20,7 +20,20 @@ final class RandomGraph {
     private static final String BASE = "http://example.org/";
     private static final List<String> IRI_PARTS = List.of("a", "b", "/", "ä", "é", "日", "\uFB01", "\uD85B\uDCE3");
     private static final List<String> TEXT_PARTS = List.of(
-            "a", " ", "\"", "\\", "\n", "\r", "\t", "@en", "^^", "ä", "日", "\uF4D1", "\uD85B\uDCE3", "long ".repeat(30));
+            "a",
+            " ",
+            "\"",
+            "\\",
+            "\n",
+            "\r",
+            "\t",
+            "@en",
+            "^^",
+            "ä",
+            "日",
+            "\uF4D1",
+            "\uD85B\uDCE3",
+            "long ".repeat(30));
     private static final List<String> LANGUAGES = List.of("en", "en-gb", "de-1996", "ja");
     private static final List<IRI> DATATYPES = List.of(XSD.INTEGER, XSD.DATE, iri(BASE + "größe"));
 
