@@ -1,6 +1,7 @@
 package io.github.hdtsail.benchmarks;
 
 import io.github.hdtsail.benchmarks.access.AccessCommand;
+import io.github.hdtsail.benchmarks.build.BuildCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -9,7 +10,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "benchmarks/run",
         description = "Measures HDTSail beside its peers. Tables go to stdout, progress to stderr.",
-        subcommands = AccessCommand.class,
+        subcommands = {AccessCommand.class, BuildCommand.class},
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         scope = ScopeType.INHERIT)

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,10 +37,22 @@ public final class ChildProcess {
         return Figures.parse(run().stream().map(Line::text).toList());
     }
 
+    /** Runs the command and returns the seconds from its start to its end. */
+    public double seconds(Redirect output) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        run(output);
+        return Timing.millisSince(start) / 1000;
+    }
+
     /** Runs the command and returns its standard output. */
     public List<Line> run() throws IOException, InterruptedException {
+        return run(Redirect.PIPE);
+    }
+
+    private List<Line> run(Redirect output) throws IOException, InterruptedException {
         Path errors = Files.createTempFile("hdtsail-benchmark", ".log");
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(errors.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectOutput(output).redirectError(errors.toFile());
         // Launcher scripts must pick the same Java as the peers get.
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         long start = System.nanoTime();
