@@ -16,8 +16,8 @@ final class HdtJavaDump {
     private HdtJavaDump() {}
 
     public static void main(String[] args) throws IOException, NotFoundException {
-        try (HDT hdt = HDTManager.mapHDT(args[0]);
-                Writer out = new BufferedWriter(new OutputStreamWriter(System.out, UTF_8), 1 << 16)) {
+        Writer out = new BufferedWriter(new OutputStreamWriter(System.out, UTF_8), 1 << 16);
+        try (HDT hdt = HDTManager.mapHDT(args[0])) {
             IteratorTripleString triples = hdt.search("", "", "");
             StringBuilder line = new StringBuilder();
             while (triples.hasNext()) {
@@ -26,5 +26,6 @@ final class HdtJavaDump {
                 out.append(line);
             }
         }
+        out.flush();
     }
 }
