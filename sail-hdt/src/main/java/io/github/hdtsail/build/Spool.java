@@ -145,15 +145,16 @@ final class Spool implements Closeable {
     void replay(TermIds ids, StatementRuns.Writer target) throws IOException {
         for (Segment segment : segments) {
             long length = PackedInts.byteCount(segment.writer.count(), segment.width);
-            PackedInts numbers =
-                    new PackedInts(statements.bytes().slice(segment.start, length), segment.writer.count(), segment.width);
+            PackedInts numbers = new PackedInts(
+                    statements.bytes().slice(segment.start, length), segment.writer.count(), segment.width);
             long base = segment.firstSlot;
             for (long i = 0; i < numbers.size(); ) {
                 long subject = ids.get(base + numbers.get(i++));
                 long flagged = numbers.get(i++);
                 long object = ids.get(base + numbers.get(i++));
                 long graph = (flagged & HAS_GRAPH) != 0 ? ids.get(base + numbers.get(i++)) : ids.defaultGraph();
-                target.add(subject, ids.get(base + (flagged >>> FLAG_BITS)), object, graph, (flagged & IS_REMOVAL) != 0);
+                target.add(
+                        subject, ids.get(base + (flagged >>> FLAG_BITS)), object, graph, (flagged & IS_REMOVAL) != 0);
             }
         }
     }

@@ -61,7 +61,8 @@ final class SpoolInput implements StatementSorter.Input {
         public void forEachTerm(TermVisitor visitor) throws IOException {
             Bytes scratch = new Bytes();
             statements.forEachTerm((number, term) -> visitor.visit(
-                    number, Terms.isLiteral(term) ? Terms.withCommonDatatype(term, scratch) : scope.apply(term, scratch)));
+                    number,
+                    Terms.isLiteral(term) ? Terms.withCommonDatatype(term, scratch) : scope.apply(term, scratch)));
         }
 
         @Override

@@ -38,7 +38,8 @@ final class StatementSorter implements Closeable {
     private int inputs;
     private boolean hasRemovals;
 
-    StatementSorter(Path temporaryDirectory, long memoryBudget, int threads, boolean dropGraphs, ProgressListener progress) {
+    StatementSorter(
+            Path temporaryDirectory, long memoryBudget, int threads, boolean dropGraphs, ProgressListener progress) {
         directory = temporaryDirectory;
         budget = memoryBudget;
         this.dropGraphs = dropGraphs;
@@ -72,7 +73,8 @@ final class StatementSorter implements Closeable {
         }
         try (DictionaryWriter dictionary = new DictionaryWriter(directory);
                 TermIds ids = new TermIds(dictionary, slots, directory)) {
-            if (spools.stream().anyMatch(Spool::usesNamedGraph) && spools.stream().anyMatch(Spool::usesDefaultGraph)) {
+            if (spools.stream().anyMatch(Spool::usesNamedGraph)
+                    && spools.stream().anyMatch(Spool::usesDefaultGraph)) {
                 ids.addDefaultGraph();
             }
             ids.merge(termRuns, onlyScope(), progress);
@@ -83,7 +85,8 @@ final class StatementSorter implements Closeable {
                 dictionary.shared().size() + dictionary.objects().size(),
                 dictionary.graphs().size()
             };
-            try (StatementRuns runs = new StatementRuns(maxima, spools.stream().mapToLong(Spool::size).sum(), progress)) {
+            try (StatementRuns runs = new StatementRuns(
+                    maxima, spools.stream().mapToLong(Spool::size).sum(), progress)) {
                 sortStatements(ids, runs);
                 return hasRemovals
                         ? writeAgain(new Survivors(dictionary, runs, ids.defaultGraph()), header, out)
@@ -93,12 +96,14 @@ final class StatementSorter implements Closeable {
     }
 
     private @Nullable BlankNodeScope onlyScope() {
-        List<BlankNodeScope> used = scopes.stream().filter(BlankNodeScope::isUsed).toList();
+        List<BlankNodeScope> used =
+                scopes.stream().filter(BlankNodeScope::isUsed).toList();
         return used.size() == 1 ? used.get(0) : null;
     }
 
     private void sortStatements(TermIds ids, StatementRuns runs) throws IOException {
-        long busy = Math.max(1, spools.stream().filter(spool -> spool.size() > 0).count());
+        long busy =
+                Math.max(1, spools.stream().filter(spool -> spool.size() > 0).count());
         List<StatementRuns.Writer> writers = new ArrayList<>();
         for (Spool spool : spools) {
             spool.discardTerms();
@@ -112,7 +117,8 @@ final class StatementSorter implements Closeable {
         });
     }
 
-    private Totals writeAgain(Survivors survivors, Function<Totals, String> header, OutputStream out) throws IOException {
+    private Totals writeAgain(Survivors survivors, Function<Totals, String> header, OutputStream out)
+            throws IOException {
         try (StatementSorter second = new StatementSorter(directory, budget, 1, false, progress)) {
             second.newInput().add(survivors);
             return second.write(header, out);
@@ -120,7 +126,11 @@ final class StatementSorter implements Closeable {
     }
 
     private Totals writeFile(
-            DictionaryWriter dictionary, StatementRuns runs, long defaultGraph, Function<Totals, String> header, OutputStream out)
+            DictionaryWriter dictionary,
+            StatementRuns runs,
+            long defaultGraph,
+            Function<Totals, String> header,
+            OutputStream out)
             throws IOException {
         long shared = dictionary.shared().size();
         long objects = shared + dictionary.objects().size();
@@ -181,7 +191,8 @@ final class StatementSorter implements Closeable {
      * @param statements a triple counts once for each graph that holds it
      * @param graphs the named graphs; if there are any, the file has the quad form
      */
-    record Totals(long statements, long triples, long subjects, long predicates, long objects, long shared, long graphs) {}
+    record Totals(
+            long statements, long triples, long subjects, long predicates, long objects, long shared, long graphs) {}
 
     private interface ThreadTask {
         void run(int thread) throws IOException;

@@ -39,9 +39,9 @@ final class Survivors implements EncodedStatements {
     public void forEachTerm(TermVisitor visitor) throws IOException {
         long number = 0;
         for (FrontCodedStrings.Writer section : sections()) {
-            FrontCodedStrings.Cursor terms =
-                    new FrontCodedStrings(section.text(), section.blockStarts(), section.size(), section.blockSize())
-                            .cursor(0);
+            FrontCodedStrings.Cursor terms = new FrontCodedStrings(
+                            section.text(), section.blockStarts(), section.size(), section.blockSize())
+                    .cursor(0);
             while (terms.next()) {
                 visitor.visit(++number, terms.current());
             }

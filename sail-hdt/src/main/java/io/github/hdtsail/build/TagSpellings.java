@@ -26,7 +26,8 @@ final class TagSpellings {
         if (!Terms.hasTag(literal, suffix)) {
             return newId;
         }
-        boolean known = !open.isEmpty() && open.get(open.size() - 1).throughAtSign.length() == suffix + 1;
+        boolean known =
+                !open.isEmpty() && open.get(open.size() - 1).throughAtSign.length() == suffix + 1;
         if (!known) {
             if (Terms.hasCommonSpelling(literal)) {
                 return newId;

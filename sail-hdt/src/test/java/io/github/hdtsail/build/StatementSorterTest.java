@@ -28,7 +28,9 @@ import net.jqwik.api.lifecycle.BeforeTry;
 
 /** Statements are lists of stored terms; a fourth one is the graph. */
 class StatementSorterTest {
-    private static final String[] PIECES = {"a", "b", "é", "\uF4D1", "\uD85B\uDCE3", "1234567", "12345678", "x".repeat(200)};
+    private static final String[] PIECES = {
+        "a", "b", "é", "\uF4D1", "\uD85B\uDCE3", "1234567", "12345678", "x".repeat(200)
+    };
 
     private Path file;
 
@@ -94,7 +96,8 @@ class StatementSorterTest {
     @Example
     void tagsThatDifferInCaseAreOneTerm() throws IOException {
         List<List<String>> statements = new ArrayList<>();
-        for (String object : List.of("\"a\"@en-gb", "\"a\"@EN-gb", "\"a\"@de", "\"a\"@b\"@DE", "\"a\"@b\"@de", "\"b\"@en-gb")) {
+        for (String object :
+                List.of("\"a\"@en-gb", "\"a\"@EN-gb", "\"a\"@de", "\"a\"@b\"@DE", "\"a\"@b\"@de", "\"b\"@en-gb")) {
             statements.add(List.of("e:s", "e:p", object));
         }
         assertThat(list(build(statements)))
@@ -103,15 +106,20 @@ class StatementSorterTest {
     }
 
     @Property(tries = 100, seed = "13")
-    void idsOfAnyWidthSortAsNumbers(@ForAll @IntRange(min = 1, max = 62) int width, @ForAll long seed) throws IOException {
+    void idsOfAnyWidthSortAsNumbers(@ForAll @IntRange(min = 1, max = 62) int width, @ForAll long seed)
+            throws IOException {
         Random random = new Random(seed);
-        long[] maxima = random.longs(4, 1L << (width - 1), 1L << width).map(max -> 1 + (max >> random.nextInt(9))).toArray();
+        long[] maxima = random.longs(4, 1L << (width - 1), 1L << width)
+                .map(max -> 1 + (max >> random.nextInt(9)))
+                .toArray();
         List<long[]> expected = new ArrayList<>();
         List<long[]> actual = new ArrayList<>();
         try (StatementRuns runs = new StatementRuns(maxima, 100, ProgressListener.NONE)) {
             StatementRuns.Writer writer = runs.newWriter(100, 2000, file.getParent());
             for (int i = 0; i < 100; i++) {
-                long[] ids = Arrays.stream(maxima).map(max -> random.nextBoolean() ? max : 1 + random.nextLong(max)).toArray();
+                long[] ids = Arrays.stream(maxima)
+                        .map(max -> random.nextBoolean() ? max : 1 + random.nextLong(max))
+                        .toArray();
                 writer.add(ids[0], ids[1], ids[2], ids[3], false);
                 if (expected.stream().noneMatch(other -> Arrays.equals(other, ids))) {
                     expected.add(ids);
