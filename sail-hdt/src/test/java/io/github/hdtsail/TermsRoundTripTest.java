@@ -195,9 +195,12 @@ class TermsRoundTripTest {
     }
 
     @Test
-    void aLiteralWithoutItsClosingQuoteIsRefusedByName() {
-        assertThatThrownBy(() -> Fixture.ofStored(folder, S, P, "\"open"))
-                .hasMessageContainingAll("data.hdt", "\"open", "literal");
+    void aLiteralWithoutItsClosingQuoteIsKeptWholeAsText() throws IOException {
+        try (Fixture hdt = Fixture.ofStored(folder, S, P, "\"open")) {
+            assertThat(hdt.objects()).containsExactly(literal("\"open"));
+            assertThat(hdt.connection.hasStatement(null, null, literal("\"open"), false))
+                    .isTrue();
+        }
     }
 
     @Test
