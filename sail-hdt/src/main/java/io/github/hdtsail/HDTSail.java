@@ -1,14 +1,16 @@
 package io.github.hdtsail;
 
-import io.github.hdtsail.format.HDTHeader;
-import io.github.hdtsail.index.HDTStore;
+import io.github.hdtsail.format.HDTException;
+import io.github.hdtsail.index.FileSet;
+import io.github.hdtsail.index.IndexSettings;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.ValueFactory;
-import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolverClient;
@@ -29,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * a file is opened, a side index is built and saved for the next; {@link HDTSailOptions} says where.
  * The HDT file is never written to, and must not be overwritten in place while it is open.
  *
+ * <p>A folder stands for the HDT files in it. Several files are merged into the cache folder once. If the Sail has a
+ * {@linkplain #setDataDir data folder}, relative paths are taken from there.
+ *
  * <p>One Sail serves any number of threads. Every write throws {@link
  * org.eclipse.rdf4j.sail.SailReadOnlyException}. {@link #shutDown()} does not wait for open
  * connections: it closes them, and their unfinished results throw when they are next read. Values
@@ -38,7 +43,7 @@ public final class HDTSail extends AbstractNotifyingSail implements FederatedSer
     /** The shortest wait for open connections that the superclass offers: zero means for ever. */
     private static final long SHUTDOWN_GRACE_MILLIS = 1;
 
-    private final Path file;
+    private final List<Path> files;
     private final HDTSailOptions options;
     private final ServiceResolvers serviceResolvers = new ServiceResolvers();
     private volatile @Nullable StatementSource source;
@@ -60,7 +65,20 @@ public final class HDTSail extends AbstractNotifyingSail implements FederatedSer
 
     /** Creates a Sail over an HDT file. */
     public HDTSail(Path file, HDTSailOptions options) {
-        this.file = Objects.requireNonNull(file, "file");
+        this(List.of(file), options);
+    }
+
+    /** Creates a Sail over the union of HDT files, with the default options. */
+    public HDTSail(List<Path> files) {
+        this(files, HDTSailOptions.defaults());
+    }
+
+    /** Creates a Sail over the union of HDT files, in which each file keeps its blank nodes to itself. */
+    public HDTSail(List<Path> files, HDTSailOptions options) {
+        if (files.isEmpty()) {
+            throw new IllegalArgumentException("at least one HDT file is needed");
+        }
+        this.files = List.copyOf(files);
         this.options = Objects.requireNonNull(options, "options");
         // Data that never changes meets every level.
         setSupportedIsolationLevels(IsolationLevels.values());
@@ -73,10 +91,11 @@ public final class HDTSail extends AbstractNotifyingSail implements FederatedSer
      */
     public Model getHeader() {
         StatementSource open = source;
-        HDTHeader header = open == null
-                ? HDTStore.readHeader(file, options.indexSettings())
-                : open.store().header();
-        return new LinkedHashModel(header.model());
+        // The file on disk may have been replaced since it was opened.
+        if (open != null && open.store().path().equals(resolve(files.get(0)))) {
+            return open.store().header().model();
+        }
+        return fileSet().header();
     }
 
     @Override
@@ -101,12 +120,37 @@ public final class HDTSail extends AbstractNotifyingSail implements FederatedSer
 
     @Override
     public String toString() {
-        return "HDTSail(" + file + ")";
+        return "HDTSail(" + (files.size() == 1 ? files.get(0) : files) + ")";
     }
 
     @Override
     protected void initializeInternal() {
-        source = new StatementSource(HDTStore.open(file, options.indexSettings()));
+        source = new StatementSource(fileSet().open(), options);
+    }
+
+    private FileSet fileSet() {
+        IndexSettings settings = options.indexSettings()
+                .withIndexDirectory(options.indexDirectory().map(this::resolve).orElse(null))
+                .withCacheDirectory(resolve(options.cacheDirectory()));
+        return new FileSet(files.stream().map(this::resolve).toList(), options.filesAsGraphs(), settings);
+    }
+
+    private Path resolve(Path path) {
+        File dataDir = getDataDir();
+        if (dataDir == null) {
+            return path;
+        }
+        Path own = dataDir.toPath().toAbsolutePath();
+        Path resolved = own.resolve(path);
+        for (Path part = resolved; part != null && part.startsWith(own) && !part.equals(own); part = part.getParent()) {
+            if (Files.isSymbolicLink(part) && Files.isDirectory(part)) {
+                throw new HDTException(
+                        part,
+                        "RDF4J would empty the folder behind this link when the repository is deleted;"
+                                + " remove the link, and configure that folder's own path");
+            }
+        }
+        return resolved;
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
-import org.eclipse.rdf4j.common.iteration.EmptyIteration;
+import org.eclipse.rdf4j.common.iteration.CloseableIteratorIteration;
 import org.eclipse.rdf4j.common.order.StatementOrder;
 import org.eclipse.rdf4j.common.transaction.QueryEvaluationMode;
 import org.eclipse.rdf4j.common.transaction.TransactionSetting;
@@ -14,6 +14,7 @@ import org.eclipse.rdf4j.model.Namespace;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleNamespace;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
@@ -188,13 +189,14 @@ final class HDTSailConnection extends ReadOnlyConnection implements FederatedSer
     @Override
     public CloseableIteration<? extends Namespace> getNamespaces() {
         verifyIsOpen();
-        return new EmptyIteration<>();
+        return new CloseableIteratorIteration<>(source.prefixes().all().entrySet().stream()
+                .map(entry -> new SimpleNamespace(entry.getKey(), entry.getValue()))
+                .iterator());
     }
 
     @Override
     public @Nullable String getNamespace(String prefix) {
         verifyIsOpen();
-        Objects.requireNonNull(prefix, "prefix");
-        return null;
+        return source.prefixes().all().get(Objects.requireNonNull(prefix, "prefix"));
     }
 }

@@ -3,6 +3,8 @@ package io.github.hdtsail;
 import io.github.hdtsail.format.ProgressListener;
 import io.github.hdtsail.index.IndexSettings;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -15,9 +17,13 @@ import java.util.Optional;
  */
 public final class HDTSailOptions {
     private final IndexSettings indexSettings;
+    private final boolean filesAsGraphs;
+    private final Map<String, String> prefixes;
 
     private HDTSailOptions(Builder builder) {
         this.indexSettings = builder.indexSettings;
+        this.filesAsGraphs = builder.filesAsGraphs;
+        this.prefixes = Map.copyOf(builder.prefixes);
     }
 
     /** Returns the options that a Sail has when it is given none. */
@@ -27,12 +33,15 @@ public final class HDTSailOptions {
 
     /** Returns a builder that starts from the defaults. */
     public static Builder builder() {
-        return new Builder(IndexSettings.defaults());
+        return new Builder();
     }
 
     /** Returns a builder that starts from these options. */
     public Builder toBuilder() {
-        return new Builder(indexSettings);
+        Builder builder = new Builder().filesAsGraphs(filesAsGraphs);
+        builder.indexSettings = indexSettings;
+        builder.prefixes.putAll(prefixes);
+        return builder;
     }
 
     /** Returns the folder of the side index, or nothing if the index goes beside the HDT file. */
@@ -50,17 +59,27 @@ public final class HDTSailOptions {
         return indexSettings.progress();
     }
 
+    /** Tells whether each file is a named graph. */
+    public boolean filesAsGraphs() {
+        return filesAsGraphs;
+    }
+
+    /** Returns the configured namespaces by prefix. */
+    public Map<String, String> prefixes() {
+        return prefixes;
+    }
+
     IndexSettings indexSettings() {
         return indexSettings;
     }
 
     /** Collects the settings of an {@link HDTSailOptions}. Not thread-safe. */
     public static final class Builder {
-        private IndexSettings indexSettings;
+        private final Map<String, String> prefixes = new HashMap<>();
+        private IndexSettings indexSettings = IndexSettings.defaults();
+        private boolean filesAsGraphs;
 
-        private Builder(IndexSettings indexSettings) {
-            this.indexSettings = indexSettings;
-        }
+        private Builder() {}
 
         /** Keeps the side index in this folder instead of beside the HDT file. */
         public Builder indexDirectory(Path directory) {
@@ -77,6 +96,24 @@ public final class HDTSailOptions {
         /** Reports the building of the side index to this listener. */
         public Builder progress(ProgressListener listener) {
             indexSettings = indexSettings.withProgress(Objects.requireNonNull(listener));
+            return this;
+        }
+
+        /** Makes each file's default graph a named graph, with the file's {@code file:} URI as its name. */
+        public Builder filesAsGraphs(boolean asGraphs) {
+            filesAsGraphs = asGraphs;
+            return this;
+        }
+
+        /** Adds a namespace to the well-known ones that the data uses. The prefix may be empty. */
+        public Builder prefix(String prefix, String namespace) {
+            if (!prefix.matches("(\\p{L}([\\p{L}\\p{N}_.-]*[\\p{L}\\p{N}_-])?)?")) {
+                throw new IllegalArgumentException("\"" + prefix + "\" cannot be a prefix");
+            }
+            if (!namespace.matches("[A-Za-z][A-Za-z0-9+.-]*:[^\\x00-\\x20<>\"{}|^`\\\\]*")) {
+                throw new IllegalArgumentException("\"" + namespace + "\" is not an absolute IRI");
+            }
+            prefixes.put(prefix, namespace);
             return this;
         }
 

@@ -31,13 +31,15 @@ final class StatementSource {
     private static final long[] ALL_GRAPHS = {};
 
     private final HDTStore store;
+    private final Prefixes prefixes;
     private final TripleIndex index;
     private final @Nullable GraphIndex graphs;
     private final ValueBridge values;
     private final ScanOrders orders;
     private final Comparator<Value> comparator;
 
-    StatementSource(HDTStore store) {
+    StatementSource(HDTStore store, HDTSailOptions options) {
+        this.prefixes = new Prefixes(store, options.prefixes());
         this.store = store;
         this.index = store.index();
         this.graphs = store.graphs();
@@ -48,6 +50,10 @@ final class StatementSource {
 
     HDTStore store() {
         return store;
+    }
+
+    Prefixes prefixes() {
+        return prefixes;
     }
 
     ValueBridge values() {

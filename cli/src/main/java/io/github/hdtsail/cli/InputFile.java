@@ -1,9 +1,11 @@
 package io.github.hdtsail.cli;
 
+import io.github.hdtsail.format.HDTException;
 import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.format.HDTHeader;
 import io.github.hdtsail.index.HDTStore;
 import io.github.hdtsail.index.IndexSettings;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Parameters;
 
@@ -19,6 +21,9 @@ final class InputFile {
 
     /** Returns the path, which may be that of a compressed file. */
     Path path() {
+        if (Files.isDirectory(file)) {
+            throw new HDTException(file, "this is a folder, not an HDT file");
+        }
         return file;
     }
 

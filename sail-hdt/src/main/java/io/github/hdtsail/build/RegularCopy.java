@@ -1,30 +1,51 @@
 package io.github.hdtsail.build;
 
 import io.github.hdtsail.format.AtomicOutput;
+import io.github.hdtsail.format.EncodedStatements;
 import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.format.ProgressListener;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 
 /**
- * Rewrites any readable file in the standard form, with one ID for each RDF term, so that it can be searched. Internal:
- * public only for the other packages of this project.
+ * Rewrites readable files as one in the standard form, with one ID for each RDF term, so that it can be searched. The
+ * copy has an empty header, and its temporary files lie beside it. Internal: public only for the other packages of this
+ * project.
  */
-public final class RegularCopy {
+public final class RegularCopy implements Closeable {
     /** The application that opens a file has other uses for its heap than a command that only builds. */
     private static final int SHARE_OF_HEAP = 8;
 
-    private RegularCopy() {}
+    private static final int THREADS = 2;
 
-    /** Writes the copy, with an empty header and with temporary files beside it. */
-    public static void write(HDTFile file, Path target, ProgressListener progress) throws IOException {
+    private final Path target;
+    private final StatementSorter sorter;
+
+    /** Starts a copy. */
+    public RegularCopy(Path target, ProgressListener progress) {
+        this.target = target;
         long budget = Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP;
-        Path directory = target.toAbsolutePath().resolveSibling(".");
-        try (StatementSorter sorter = new StatementSorter(directory, budget, 1, false, progress);
-                AtomicOutput out = new AtomicOutput(target)) {
-            sorter.newInput().add(file.statements());
+        sorter = new StatementSorter(target.toAbsolutePath().resolveSibling("."), budget, THREADS, false, progress);
+    }
+
+    /** Adds a file, with blank nodes of its own. Its default graph may become a graph named by its URI. */
+    public void add(HDTFile file, boolean asGraph) throws IOException {
+        EncodedStatements statements = file.statements();
+        String name = file.path().toAbsolutePath().normalize().toUri().toString();
+        sorter.newInput().add(asGraph ? new FileAsGraph(statements, name) : statements);
+    }
+
+    /** Writes the copy, which appears whole or not at all. */
+    public void write() throws IOException {
+        try (AtomicOutput out = new AtomicOutput(target)) {
             sorter.write(totals -> "", out.stream());
             out.commit();
         }
+    }
+
+    @Override
+    public void close() throws IOException {
+        sorter.close();
     }
 }

@@ -1,7 +1,9 @@
 package io.github.hdtsail.format;
 
 import io.github.hdtsail.succinct.Bytes;
+import io.github.hdtsail.succinct.FrontCodedStrings;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,6 +103,16 @@ public final class Dictionary {
     /** Returns the ID of a graph, or {@link #ABSENT}. */
     public long locateGraph(Bytes name) {
         return graphs == null ? ABSENT : id(0, graphs.strings().locate(name));
+    }
+
+    /** Tells whether any node or predicate starts with these bytes, by a search in each section. */
+    public boolean hasTermStartingWith(Bytes prefix) {
+        return Stream.concat(Stream.of(predicates, shared, subjects), objects.sections().stream())
+                .anyMatch(section -> {
+                    FrontCodedStrings.Cursor cursor =
+                            section.strings().cursor(section.strings().lowerBound(prefix));
+                    return cursor.next() && cursor.current().startsWith(prefix);
+                });
     }
 
     private static long id(long idsBefore, long index) {

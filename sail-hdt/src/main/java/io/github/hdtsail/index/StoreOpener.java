@@ -135,7 +135,10 @@ final class StoreOpener {
     private HDTStore rewrite(HDTFile file, String reason) throws IOException {
         LOG.info("Rewriting into the cache, once: {}", reason);
         cache.deleteOutdated(path, COPY_PREFIX);
-        RegularCopy.write(file, copyOf(file), settings.progress());
+        try (RegularCopy copy = new RegularCopy(copyOf(file), settings.progress())) {
+            copy.add(file, false);
+            copy.write();
+        }
         return openCopy(copyOf(file), file.header());
     }
 
