@@ -1,4 +1,4 @@
-/** Short programs to copy. Each takes the path of {@code solar-system.hdt}. */
+/** Short programs to copy. The first argument is the path of {@code solar-system.hdt}, unless one says otherwise. */
 @NullMarked
 package io.github.hdtsail.examples;
 

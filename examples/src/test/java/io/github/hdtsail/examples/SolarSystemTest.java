@@ -13,6 +13,9 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.query.QueryResults;
 import org.eclipse.rdf4j.repository.Repository;
@@ -25,6 +28,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SolarSystemTest {
+    private static final String SOLAR = "http://example.org/solar/";
+
     private Path file;
 
     /** Opening writes a side index beside the file, so the tests use a copy. */
@@ -54,17 +59,44 @@ class SolarSystemTest {
         }
     }
 
-    @Test
-    void moonsPerPlanet() {
-        ByteArrayOutputStream output = new ByteArrayOutputStream();
-        PrintStream original = System.out;
-        System.setOut(new PrintStream(output, true, UTF_8));
-        try {
-            MoonsPerPlanet.main(new String[] {file.toString()});
-        } finally {
-            System.setOut(original);
-        }
-        assertThat(output.toString(UTF_8).lines())
-                .containsExactly("Saturn: 5", "Jupiter: 4", "Uranus: 3", "Mars: 2", "Earth: 1", "Neptune: 1");
-    }
+@Test void moonsPerPlanet() {
+assertThat(run(MoonsPerPlanet::main, file)).containsExactly("Saturn: 5", "Jupiter: 4", "Uranus: 3", "Mars: 2", "Earth: 1", "Neptune: 1");
+}
+
+@Test void patternAccess() {
+assertThat(run(PatternAccess::main, file)).containsExactlyInAnyOrder(SOLAR + "Deimos", SOLAR + "Phobos");
+}
+
+@Test void headerAndStatistics() {
+assertThat(run(HeaderAndStatistics::main, file)).contains("triples: 173", "properties: 7", "size: 173");
+}
+
+@Test void buildFromTurtle() {
+Path built = file.resolveSibling("built.hdt");
+run(BuildFromTurtle::main, Path.of("solar-system.ttl"), built);
+assertThat(run(HeaderAndStatistics::main, built)).contains("size: 173");
+assertThat(run(MoonsPerPlanet::main, built)).isEqualTo(run(MoonsPerPlanet::main, file));
+}
+
+@Test void managedRepositoryAcrossARestart() {
+Path folder = file.resolveSibling("manager");
+assertThat(run(ManagedRepository::main, file, folder)).containsExactly("173 statements");
+assertThat(run(ManagedRepository::main, file, folder)).containsExactly("173 statements");
+}
+
+@Test void fullTextSearch() {
+assertThat(run(FullTextSearch::main, file)).containsExactly(SOLAR + "Mercury: 2440 km");
+}
+
+@Test void federatedJoin() {
+assertThat(run(FederatedJoin::main, file)).containsExactly(SOLAR + "Huygens went to " + SOLAR + "Saturn");
+}
+
+private static List<String> run(Consumer<String[]> main, Path... arguments) {
+ByteArrayOutputStream output = new ByteArrayOutputStream();
+PrintStream original = System.out;
+System.setOut(new PrintStream(output, true, UTF_8));
+try { main.accept(Stream.of(arguments).map(Path::toString).toArray(String[]::new)); } finally { System.setOut(original); }
+return output.toString(UTF_8).lines().toList();
+}
 }
