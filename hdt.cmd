@@ -1,11 +1,15 @@
 @echo off
-rem Runs the hdt command from this checkout, building it first if need be. Honours JAVA_HOME and JAVA_OPTS.
+rem Runs the hdt command from a checkout, building it first if need be, or from the zip's bin folder.
+rem Honours JAVA_HOME and JAVA_OPTS.
 setlocal
 set "HDT_ROOT=%~dp0"
-set "HDT_JAR=%HDT_ROOT%cli\target\hdt.jar"
+set "HDT_TARGET=%HDT_ROOT%..\lib"
+if exist "%HDT_ROOT%pom.xml" set "HDT_TARGET=%HDT_ROOT%cli\target"
+set "HDT_JAR=%HDT_TARGET%\hdt.jar"
 set "HDT_JAVA=java"
 if defined JAVA_HOME set "HDT_JAVA=%JAVA_HOME%\bin\java"
 
+if not exist "%HDT_ROOT%pom.xml" goto run
 if not exist "%HDT_JAR%" goto build
 powershell -NoProfile -NonInteractive -Command ^
   "Set-Location -LiteralPath $env:HDT_ROOT; $built = (Get-Item -LiteralPath $env:HDT_JAR).LastWriteTime;" ^
@@ -26,6 +30,6 @@ if errorlevel 1 (
 :run
 rem Java 19 and later keep a class-data archive by themselves; Java 17 ignores the option.
 "%HDT_JAVA%" -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:+DisplayVMOutputToStderr ^
-  -XX:+IgnoreUnrecognizedVMOptions -XX:+AutoCreateSharedArchive "-XX:SharedArchiveFile=%HDT_ROOT%cli\target\hdt.jsa" ^
+  -XX:+IgnoreUnrecognizedVMOptions -XX:+AutoCreateSharedArchive "-XX:SharedArchiveFile=%HDT_TARGET%\hdt.jsa" ^
   -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%HDT_JAR%" %*
 exit /b %errorlevel%

@@ -12,4 +12,18 @@
   <artifactId>succinct</artifactId>
   <name>Succinct data structures</name>
   <description>Packed integers, rank and select, wavelet trees, Elias-Fano and front coding over mapped files.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>
