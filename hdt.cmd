@@ -31,5 +31,5 @@ if errorlevel 1 (
 rem Java 19 and later keep a class-data archive by themselves; Java 17 ignores the option.
 "%HDT_JAVA%" -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:+DisplayVMOutputToStderr ^
   -XX:+IgnoreUnrecognizedVMOptions -XX:+AutoCreateSharedArchive "-XX:SharedArchiveFile=%HDT_TARGET%\hdt.jsa" ^
-  -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%HDT_JAR%" %*
+  %JAVA_OPTS% -jar "%HDT_JAR%" %*
 exit /b %errorlevel%
