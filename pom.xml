@@ -119,6 +119,11 @@
       </dependency>
       <!-- MapDB, which NativeStore uses, declares version ranges; these keep the build repeatable. -->
       <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>32.1.3-jre</version>
+      </dependency>
+      <dependency>
         <groupId>org.jetbrains.kotlin</groupId>
         <artifactId>kotlin-stdlib</artifactId>
         <version>1.9.25</version>

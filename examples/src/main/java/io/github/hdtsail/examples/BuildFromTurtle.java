@@ -8,8 +8,8 @@ public final class BuildFromTurtle {
     private BuildFromTurtle() {}
 
     public static void main(String[] args) {
-try (HDTBuilder builder = new HDTBuilder()) {
-builder.add(Path.of(args[0])).write(Path.of(args[1]));
-}
+        try (HDTBuilder builder = new HDTBuilder()) {
+            builder.add(Path.of(args[0])).write(Path.of(args[1]));
+        }
     }
 }

@@ -24,19 +24,27 @@ public final class FederatedJoin {
     private FederatedJoin() {}
 
     public static void main(String[] args) {
-Repository bodies = new SailRepository(new HDTSail(new File(args[0])));
-Repository missions = new SailRepository(new MemoryStore());
-Repository federation = FedXFactory.createFederation(List.of(EndpointFactory.loadEndpoint("bodies", bodies), EndpointFactory.loadEndpoint("missions", missions)));
-try {
-try (RepositoryConnection connection = missions.getConnection()) {
-connection.add(Values.iri("http://example.org/solar/Huygens"), Values.iri("http://example.org/solar/landedOn"), Values.iri("http://example.org/solar/Titan"));
-}
-try (RepositoryConnection connection = federation.getConnection();
-TupleQueryResult rows = connection.prepareTupleQuery(QUERY).evaluate()) {
-for (BindingSet row : rows) {
-System.out.println(row.getValue("probe") + " went to " + row.getValue("planet"));
-}
-}
-} finally { federation.shutDown(); missions.shutDown(); bodies.shutDown(); }
+        Repository bodies = new SailRepository(new HDTSail(new File(args[0])));
+        Repository missions = new SailRepository(new MemoryStore());
+        Repository federation = FedXFactory.createFederation(List.of(
+                EndpointFactory.loadEndpoint("bodies", bodies), EndpointFactory.loadEndpoint("missions", missions)));
+        try {
+            try (RepositoryConnection connection = missions.getConnection()) {
+                connection.add(
+                        Values.iri("http://example.org/solar/Huygens"),
+                        Values.iri("http://example.org/solar/landedOn"),
+                        Values.iri("http://example.org/solar/Titan"));
+            }
+            try (RepositoryConnection connection = federation.getConnection();
+                    TupleQueryResult rows = connection.prepareTupleQuery(QUERY).evaluate()) {
+                for (BindingSet row : rows) {
+                    System.out.println(row.getValue("probe") + " went to " + row.getValue("planet"));
+                }
+            }
+        } finally {
+            federation.shutDown();
+            missions.shutDown();
+            bodies.shutDown();
+        }
     }
 }

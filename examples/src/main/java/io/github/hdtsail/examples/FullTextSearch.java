@@ -22,22 +22,25 @@ public final class FullTextSearch {
     private FullTextSearch() {}
 
     public static void main(String[] args) {
-LuceneSail lucene = new LuceneSail();
-lucene.setParameter(LuceneSail.INDEX_CLASS_KEY, LuceneIndex.class.getName());
-lucene.setParameter(LuceneSail.LUCENE_RAMDIR_KEY, "true");
-lucene.setBaseSail(new HDTSail(new File(args[0])));
+        LuceneSail lucene = new LuceneSail();
+        lucene.setParameter(LuceneSail.INDEX_CLASS_KEY, LuceneIndex.class.getName());
+        lucene.setParameter(LuceneSail.LUCENE_RAMDIR_KEY, "true");
+        lucene.setBaseSail(new HDTSail(new File(args[0])));
 
-Repository repository = new SailRepository(lucene);
-try {
-repository.init();
-// Lucene learns of statements as they are added, and these never were. An index on disk needs this once.
-lucene.reindex();
-try (RepositoryConnection connection = repository.getConnection();
-TupleQueryResult rows = connection.prepareTupleQuery(QUERY).evaluate()) {
-for (BindingSet row : rows) {
-System.out.println(row.getValue("body") + ": " + row.getValue("radius").stringValue() + " km");
-}
-}
-} finally { repository.shutDown(); }
+        Repository repository = new SailRepository(lucene);
+        try {
+            repository.init();
+            // Lucene learns of statements as they are added, and these never were. An index on disk needs this once.
+            lucene.reindex();
+            try (RepositoryConnection connection = repository.getConnection();
+                    TupleQueryResult rows = connection.prepareTupleQuery(QUERY).evaluate()) {
+                for (BindingSet row : rows) {
+                    System.out.println(
+                            row.getValue("body") + ": " + row.getValue("radius").stringValue() + " km");
+                }
+            }
+        } finally {
+            repository.shutDown();
+        }
     }
 }

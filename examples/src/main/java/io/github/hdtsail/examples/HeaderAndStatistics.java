@@ -12,14 +12,17 @@ public final class HeaderAndStatistics {
     private HeaderAndStatistics() {}
 
     public static void main(String[] args) {
-HDTSail sail = new HDTSail(new File(args[0]));
-for (Statement statement : sail.getHeader()) {
-System.out.println(statement.getPredicate().getLocalName() + ": " + statement.getObject().stringValue());
-}
+        HDTSail sail = new HDTSail(new File(args[0]));
+        for (Statement statement : sail.getHeader()) {
+            System.out.println(statement.getPredicate().getLocalName() + ": "
+                    + statement.getObject().stringValue());
+        }
 
-Repository repository = new SailRepository(sail);
-try (RepositoryConnection connection = repository.getConnection()) {
-System.out.println("size: " + connection.size());
-} finally { repository.shutDown(); }
+        Repository repository = new SailRepository(sail);
+        try (RepositoryConnection connection = repository.getConnection()) {
+            System.out.println("size: " + connection.size());
+        } finally {
+            repository.shutDown();
+        }
     }
 }

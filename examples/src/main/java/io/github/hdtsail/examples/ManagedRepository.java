@@ -13,17 +13,20 @@ public final class ManagedRepository {
     private ManagedRepository() {}
 
     public static void main(String[] args) {
-RepositoryManager manager = new LocalRepositoryManager(new File(args[1]));
-manager.init();
-try {
-if (!manager.hasRepositoryConfig("solar")) {
-// A relative path would be taken from the repository's own folder.
-HDTSailConfig sail = new HDTSailConfig(new File(args[0]).getAbsolutePath());
-manager.addRepositoryConfig(new RepositoryConfig("solar", new SailRepositoryConfig(sail)));
-}
-try (RepositoryConnection connection = manager.getRepository("solar").getConnection()) {
-System.out.println(connection.size() + " statements");
-}
-} finally { manager.shutDown(); }
+        RepositoryManager manager = new LocalRepositoryManager(new File(args[1]));
+        manager.init();
+        try {
+            if (!manager.hasRepositoryConfig("solar")) {
+                // A relative path would be taken from the repository's own folder.
+                HDTSailConfig sail = new HDTSailConfig(new File(args[0]).getAbsolutePath());
+                manager.addRepositoryConfig(new RepositoryConfig("solar", new SailRepositoryConfig(sail)));
+            }
+            try (RepositoryConnection connection =
+                    manager.getRepository("solar").getConnection()) {
+                System.out.println(connection.size() + " statements");
+            }
+        } finally {
+            manager.shutDown();
+        }
     }
 }

@@ -15,13 +15,17 @@ public final class PatternAccess {
     private PatternAccess() {}
 
     public static void main(String[] args) {
-IRI orbits = Values.iri("http://example.org/solar/orbits");
-IRI mars = Values.iri("http://example.org/solar/Mars");
+        IRI orbits = Values.iri("http://example.org/solar/orbits");
+        IRI mars = Values.iri("http://example.org/solar/Mars");
 
-Repository repository = new SailRepository(new HDTSail(new File(args[0])));
-try (RepositoryConnection connection = repository.getConnection();
-RepositoryResult<Statement> statements = connection.getStatements(null, orbits, mars)) {
-for (Statement statement : statements) { System.out.println(statement.getSubject()); }
-} finally { repository.shutDown(); }
+        Repository repository = new SailRepository(new HDTSail(new File(args[0])));
+        try (RepositoryConnection connection = repository.getConnection();
+                RepositoryResult<Statement> statements = connection.getStatements(null, orbits, mars)) {
+            for (Statement statement : statements) {
+                System.out.println(statement.getSubject());
+            }
+        } finally {
+            repository.shutDown();
+        }
     }
 }

@@ -59,44 +59,56 @@ class SolarSystemTest {
         }
     }
 
-@Test void moonsPerPlanet() {
-assertThat(run(MoonsPerPlanet::main, file)).containsExactly("Saturn: 5", "Jupiter: 4", "Uranus: 3", "Mars: 2", "Earth: 1", "Neptune: 1");
-}
+    @Test
+    void moonsPerPlanet() {
+        assertThat(run(MoonsPerPlanet::main, file))
+                .containsExactly("Saturn: 5", "Jupiter: 4", "Uranus: 3", "Mars: 2", "Earth: 1", "Neptune: 1");
+    }
 
-@Test void patternAccess() {
-assertThat(run(PatternAccess::main, file)).containsExactlyInAnyOrder(SOLAR + "Deimos", SOLAR + "Phobos");
-}
+    @Test
+    void patternAccess() {
+        assertThat(run(PatternAccess::main, file)).containsExactlyInAnyOrder(SOLAR + "Deimos", SOLAR + "Phobos");
+    }
 
-@Test void headerAndStatistics() {
-assertThat(run(HeaderAndStatistics::main, file)).contains("triples: 173", "properties: 7", "size: 173");
-}
+    @Test
+    void headerAndStatistics() {
+        assertThat(run(HeaderAndStatistics::main, file)).contains("triples: 173", "properties: 7", "size: 173");
+    }
 
-@Test void buildFromTurtle() {
-Path built = file.resolveSibling("built.hdt");
-run(BuildFromTurtle::main, Path.of("solar-system.ttl"), built);
-assertThat(run(HeaderAndStatistics::main, built)).contains("size: 173");
-assertThat(run(MoonsPerPlanet::main, built)).isEqualTo(run(MoonsPerPlanet::main, file));
-}
+    @Test
+    void buildFromTurtle() {
+        Path built = file.resolveSibling("built.hdt");
+        run(BuildFromTurtle::main, Path.of("solar-system.ttl"), built);
+        assertThat(run(HeaderAndStatistics::main, built)).contains("size: 173");
+        assertThat(run(MoonsPerPlanet::main, built)).isEqualTo(run(MoonsPerPlanet::main, file));
+    }
 
-@Test void managedRepositoryAcrossARestart() {
-Path folder = file.resolveSibling("manager");
-assertThat(run(ManagedRepository::main, file, folder)).containsExactly("173 statements");
-assertThat(run(ManagedRepository::main, file, folder)).containsExactly("173 statements");
-}
+    @Test
+    void managedRepositoryAcrossARestart() {
+        Path folder = file.resolveSibling("manager");
+        assertThat(run(ManagedRepository::main, file, folder)).containsExactly("173 statements");
+        assertThat(run(ManagedRepository::main, file, folder)).containsExactly("173 statements");
+    }
 
-@Test void fullTextSearch() {
-assertThat(run(FullTextSearch::main, file)).containsExactly(SOLAR + "Mercury: 2440 km");
-}
+    @Test
+    void fullTextSearch() {
+        assertThat(run(FullTextSearch::main, file)).containsExactly(SOLAR + "Mercury: 2440 km");
+    }
 
-@Test void federatedJoin() {
-assertThat(run(FederatedJoin::main, file)).containsExactly(SOLAR + "Huygens went to " + SOLAR + "Saturn");
-}
+    @Test
+    void federatedJoin() {
+        assertThat(run(FederatedJoin::main, file)).containsExactly(SOLAR + "Huygens went to " + SOLAR + "Saturn");
+    }
 
-private static List<String> run(Consumer<String[]> main, Path... arguments) {
-ByteArrayOutputStream output = new ByteArrayOutputStream();
-PrintStream original = System.out;
-System.setOut(new PrintStream(output, true, UTF_8));
-try { main.accept(Stream.of(arguments).map(Path::toString).toArray(String[]::new)); } finally { System.setOut(original); }
-return output.toString(UTF_8).lines().toList();
-}
+    private static List<String> run(Consumer<String[]> main, Path... arguments) {
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        PrintStream original = System.out;
+        System.setOut(new PrintStream(output, true, UTF_8));
+        try {
+            main.accept(Stream.of(arguments).map(Path::toString).toArray(String[]::new));
+        } finally {
+            System.setOut(original);
+        }
+        return output.toString(UTF_8).lines().toList();
+    }
 }
