@@ -1,8 +1,14 @@
 package io.github.hdtsail.compliance.sail;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.github.hdtsail.HDTSailOptions;
 import java.io.File;
+import org.eclipse.rdf4j.common.exception.RDF4JException;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.query.TupleQueryResult;
 import org.eclipse.rdf4j.repository.Repository;
+import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.sail.Sail;
 import org.eclipse.rdf4j.testsuite.repository.CascadeValueExceptionTest;
@@ -17,6 +23,7 @@ import org.eclipse.rdf4j.testsuite.repository.SparqlSetBindingTest;
 import org.eclipse.rdf4j.testsuite.repository.TupleQueryResultTest;
 import org.eclipse.rdf4j.testsuite.sail.RDFStoreTest;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
 
 /** RDF4J's Sail and repository suites, with every read answered by HDTSail. */
 class StoreSuitesTest {
@@ -50,6 +57,23 @@ class StoreSuitesTest {
 
     @Nested
     class TupleResults extends TupleQueryResultTest {
+        /** RDF4J's stores throw from close(). HDTSail throws to the reader of the result that was cut short. */
+        @Test
+        @Override
+        public void testNotClosingResultThrowsException() {
+            Repository repository = newRepository();
+            try {
+                TupleQueryResult result;
+                try (RepositoryConnection connection = repository.getConnection()) {
+                    connection.add(RDF.TYPE, RDF.TYPE, RDF.PROPERTY);
+                    result = connection.prepareTupleQuery("SELECT * {?s ?p ?o}").evaluate();
+                }
+                assertThatThrownBy(result::hasNext).isInstanceOf(RDF4JException.class);
+            } finally {
+                repository.shutDown();
+            }
+        }
+
         @Override
         protected Repository newRepository() {
             return new SailRepository(newSail());
