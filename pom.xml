@@ -371,5 +371,12 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Tests in headless Chromium; they need chromedriver on the PATH. -->
+      <id>browser</id>
+      <modules>
+        <module>browser-tests</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

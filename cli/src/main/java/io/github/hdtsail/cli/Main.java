@@ -18,8 +18,8 @@ import picocli.CommandLine.ParseResult;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class)
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("query", "search", "dump", "build", "info", "header", "index", "verify", "completion");
+    private static final List<String> COMMANDS = List.of(
+            "query", "search", "dump", "build", "info", "header", "index", "verify", "install-workbench", "completion");
 
     static {
         // Each of these features costs picocli start-up time, and no command uses one.
@@ -88,6 +88,7 @@ public final class Main {
             case "header" -> new HeaderCommand();
             case "index" -> new IndexCommand();
             case "verify" -> new VerifyCommand();
+            case "install-workbench" -> new InstallWorkbenchCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException("no command is named " + name);
         };

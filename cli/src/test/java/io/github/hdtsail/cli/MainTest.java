@@ -38,7 +38,7 @@ class MainTest {
         String manual = Files.readString(Path.of("../docs/cli.md"));
         Main.parser().getSubcommands().forEach((name, command) -> {
             assertThat(help).contains("  " + name + " ");
-            assertThat(completion).contains("_picocli_hdt_" + name);
+            assertThat(completion).contains("_picocli_hdt_" + name.replace("-", ""));
             assertThat(manual).contains("hdt " + name);
             String usage = Run.hdt(name, "--help").output();
             command.getCommandSpec()
