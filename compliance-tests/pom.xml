@@ -14,7 +14,7 @@
   <description>Test suites, real workloads and exchange with other HDT tools.</description>
 
   <properties>
-    <!-- The workloads whose answers are checked (names with commas between, or "all"), and in what heap. -->
+    <!-- The workloads that are also checked without native joins (names with commas between, or "all"), and the heap. -->
     <hdtsail.workloads.data>nomisma</hdtsail.workloads.data>
     <hdtsail.workloads.heap>256m</hdtsail.workloads.heap>
   </properties>

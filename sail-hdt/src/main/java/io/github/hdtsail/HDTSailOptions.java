@@ -19,11 +19,15 @@ public final class HDTSailOptions {
     private final IndexSettings indexSettings;
     private final boolean filesAsGraphs;
     private final Map<String, String> prefixes;
+    private final boolean nativeJoins;
+    private final long queryMemoryLimit;
 
     private HDTSailOptions(Builder builder) {
         this.indexSettings = builder.indexSettings;
         this.filesAsGraphs = builder.filesAsGraphs;
         this.prefixes = Map.copyOf(builder.prefixes);
+        this.nativeJoins = builder.nativeJoins;
+        this.queryMemoryLimit = builder.queryMemoryLimit;
     }
 
     /** Returns the options that a Sail has when it is given none. */
@@ -41,7 +45,7 @@ public final class HDTSailOptions {
         Builder builder = new Builder().filesAsGraphs(filesAsGraphs);
         builder.indexSettings = indexSettings;
         builder.prefixes.putAll(prefixes);
-        return builder;
+        return builder.nativeJoins(nativeJoins).queryMemoryLimit(queryMemoryLimit);
     }
 
     /** Returns the folder of the side index, or nothing if the index goes beside the HDT file. */
@@ -69,6 +73,16 @@ public final class HDTSailOptions {
         return prefixes;
     }
 
+    /** Tells whether queries run on the Sail's own operators, on IDs, wherever they can. */
+    public boolean nativeJoins() {
+        return nativeJoins;
+    }
+
+    /** Returns the bytes of heap that the Sail's own operators may hold for one query. */
+    public long queryMemoryLimit() {
+        return queryMemoryLimit;
+    }
+
     IndexSettings indexSettings() {
         return indexSettings;
     }
@@ -78,6 +92,8 @@ public final class HDTSailOptions {
         private final Map<String, String> prefixes = new HashMap<>();
         private IndexSettings indexSettings = IndexSettings.defaults();
         private boolean filesAsGraphs;
+        private boolean nativeJoins = true;
+        private long queryMemoryLimit = Runtime.getRuntime().maxMemory() / 4;
 
         private Builder() {}
 
@@ -114,6 +130,24 @@ public final class HDTSailOptions {
                 throw new IllegalArgumentException("\"" + namespace + "\" is not an absolute IRI");
             }
             prefixes.put(prefix, namespace);
+            return this;
+        }
+
+        /** With false, leaves all of a query but its triple patterns to RDF4J's own operators. */
+        public Builder nativeJoins(boolean enabled) {
+            nativeJoins = enabled;
+            return this;
+        }
+
+        /**
+         * Limits the heap that one query's hash tables, groups and sorts may hold; a query that needs more fails. The
+         * default is a quarter of the maximum heap. What RDF4J's own operators hold is not counted.
+         */
+        public Builder queryMemoryLimit(long bytes) {
+            if (bytes <= 0) {
+                throw new IllegalArgumentException("The memory limit must be positive, but is " + bytes);
+            }
+            queryMemoryLimit = bytes;
             return this;
         }
 

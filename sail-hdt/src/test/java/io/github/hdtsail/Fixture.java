@@ -27,6 +27,8 @@ import org.eclipse.rdf4j.sail.SailConnection;
 final class Fixture implements AutoCloseable {
     static final String NAMESPACE = "http://example.org/";
     static final String PREFIXES = "PREFIX : <" + NAMESPACE + ">\nPREFIX xsd: <http://www.w3.org/2001/XMLSchema#>\n";
+    static final HDTSailOptions RDF4J_JOINS =
+            HDTSailOptions.builder().nativeJoins(false).build();
 
     final Path file;
     final HDTSail sail;
@@ -34,8 +36,12 @@ final class Fixture implements AutoCloseable {
     final SailRepositoryConnection connection;
 
     Fixture(Path file) {
+        this(file, HDTSailOptions.defaults());
+    }
+
+    Fixture(Path file, HDTSailOptions options) {
         this.file = file;
-        this.sail = new HDTSail(file);
+        this.sail = new HDTSail(file, options);
         this.repository = new SailRepository(sail);
         this.connection = repository.getConnection();
     }
@@ -45,9 +51,13 @@ final class Fixture implements AutoCloseable {
     }
 
     static Fixture of(Path folder, Iterable<Statement> statements) throws IOException {
+        return of(folder, statements, HDTSailOptions.defaults());
+    }
+
+    static Fixture of(Path folder, Iterable<Statement> statements, HDTSailOptions options) throws IOException {
         Path file = newFile(folder);
         SimpleHDTWriter.write(statements, file);
-        return new Fixture(file);
+        return new Fixture(file, options);
     }
 
     /** Takes terms in the dictionary's own spelling, three for each triple. */

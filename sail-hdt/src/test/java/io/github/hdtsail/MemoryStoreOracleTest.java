@@ -97,7 +97,7 @@ class MemoryStoreOracleTest {
             Random random = new Random(seed);
             Model graph = graph(random);
             Repository memory = new SailRepository(new MemoryStore());
-            try (Fixture hdt = Fixture.of(folder, graph);
+            try (Fixture hdt = Fixture.of(folder, graph, Fixture.RDF4J_JOINS);
                     RepositoryConnection oracle = memory.getConnection()) {
                 oracle.add(graph);
                 for (int i = 0; i < CASES; i++) {

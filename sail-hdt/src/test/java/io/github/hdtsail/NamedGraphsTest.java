@@ -157,7 +157,7 @@ class NamedGraphsTest {
     private Fixture open(Model quads) throws IOException {
         Path file = Files.createTempDirectory(folder, "quads").resolve("data.hdt");
         write(quads, file);
-        return new Fixture(file);
+        return new Fixture(file, Fixture.RDF4J_JOINS);
     }
 
     private static void write(Model quads, Path file) throws IOException {

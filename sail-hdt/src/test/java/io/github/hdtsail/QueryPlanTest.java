@@ -26,7 +26,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Statistics, merge joins and explanations. */
+/** Statistics, merge joins and explanations of RDF4J's own plans. */
 class QueryPlanTest {
     private static final String MERGE_JOIN = "InnerMergeJoinIterator";
     private static final String SELECTIVE = "SELECT * { ?s :name ?n. ?s :award ?a }";
@@ -40,7 +40,7 @@ class QueryPlanTest {
         for (int i = 0; i < PEOPLE; i++) {
             turtle.append(":p%d :name 'n%d'; :age %d; :knows :p%d.\n".formatted(i, i, i % 50, (i * 7) % PEOPLE));
         }
-        hdt = Fixture.of(folder, turtle.toString());
+        hdt = Fixture.of(folder, Fixture.parse(turtle.toString()), Fixture.RDF4J_JOINS);
     }
 
     @AfterAll
@@ -76,7 +76,7 @@ class QueryPlanTest {
         String bytes = Files.readString(hdt.file, ISO_8859_1);
         Path lying = Files.writeString(
                 folder.resolve("lying.hdt"), bytes.replace("\"" + (3 * PEOPLE + 2) + "\" .", "\"999\" ."), ISO_8859_1);
-        try (Fixture liar = new Fixture(lying)) {
+        try (Fixture liar = new Fixture(lying, Fixture.RDF4J_JOINS)) {
             assertThat(liar.sail.getHeader().filter(null, VOID.TRIPLES, null).objects())
                     .map(Value::stringValue)
                     .containsExactly("999");

@@ -42,9 +42,9 @@ final class IndexedFile {
     }
 
     /** Returns an initialised repository, which the caller shuts down. */
-    Repository openRepository(Streams streams) {
+    Repository openRepository(Streams streams, HDTSailOptions.Builder options) {
         try (ProgressBar progress = ProgressBar.on(streams)) {
-            HDTSailOptions.Builder options = HDTSailOptions.builder().progress(progress);
+            options.progress(progress);
             if (indexDirectory != null) {
                 options.indexDirectory(indexDirectory);
             }

@@ -1,5 +1,6 @@
 package io.github.hdtsail.cli;
 
+import io.github.hdtsail.HDTSailOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.eclipse.rdf4j.query.Query;
@@ -47,6 +48,9 @@ final class QueryCommand extends Subcommand {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stop the query after this many seconds.")
     private int timeout;
 
+    @Option(names = "--no-native-joins", description = "Leave joins, groups and sorts to RDF4J's own operators.")
+    private boolean withoutNativeJoins;
+
     @Override
     void run(Streams streams) throws IOException {
         if (timeout < 0) {
@@ -56,7 +60,8 @@ final class QueryCommand extends Subcommand {
         QueryText source = readQuery(streams);
         ResultFormat chosen = chooseFormat(source.parse() instanceof ParsedGraphQuery, streams);
 
-        Repository repository = file.openRepository(streams);
+        Repository repository =
+                file.openRepository(streams, HDTSailOptions.builder().nativeJoins(!withoutNativeJoins));
         try (RepositoryConnection connection = repository.getConnection()) {
             Query query = connection.prepareQuery(QueryLanguage.SPARQL, source.text());
             query.setMaxExecutionTime(timeout);

@@ -126,6 +126,13 @@ class QueryCommandTest {
     }
 
     @Test
+    void withoutNativeJoinsThePlanIsRdf4js() {
+        assertThat(Run.hdt("query", file, "-q", NAMES, "--no-native-joins", "--analyze")
+                        .output())
+                .contains("StatementPattern", "resultSizeActual=3");
+    }
+
+    @Test
     void explainShowsThePlanAndAnalyzeTheRealCounts() {
         assertThat(Run.hdt("query", file, "-q", NAMES, "--explain").output())
                 .contains("resultSizeEstimate")

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.github.hdtsail.HDTSail;
+import io.github.hdtsail.HDTSailOptions;
 import io.github.hdtsail.benchmarks.workload.Rdf4jAnswers;
 import io.github.hdtsail.benchmarks.workload.Workload;
 import java.io.IOException;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * Every query of the workloads under {@code hdtsail.workloads} gives its expected rows and digest.
  *
- * <p>{@code hdtsail.workloads.data} lists the data sets, or is {@code all}; the default is Nomisma.
+ * <p>{@code hdtsail.workloads.data} lists the data sets that also run without native joins, or is {@code all}.
  * The POM gives tests with this tag a JVM of their own, with the heap {@code hdtsail.workloads.heap}.
  */
 @Tag("workload")
@@ -38,11 +39,21 @@ class WorkloadAnswersTest {
     Path directory;
 
     @TestFactory
-    List<DynamicTest> queriesGiveTheExpectedAnswers() throws IOException {
+    List<DynamicTest> withNativeJoins() throws IOException {
+        return tests(HDTSailOptions.defaults(), List.of());
+    }
+
+    @TestFactory
+    List<DynamicTest> withoutNativeJoins() throws IOException {
+        String chosen = System.getProperty("hdtsail.workloads.data", "nomisma");
+        List<String> names = chosen.equals("all") ? List.of() : List.of(chosen.split(","));
+        return tests(HDTSailOptions.builder().nativeJoins(false).build(), names);
+    }
+
+    private List<DynamicTest> tests(HDTSailOptions options, List<String> names) throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
-        for (Workload workload : chosenWorkloads()) {
-            Repository repository =
-                    new SailRepository(new HDTSail(workload.unpack(directory).toFile()));
+        for (Workload workload : Workload.find(Path.of(System.getProperty("hdtsail.workloads")), names)) {
+            Repository repository = new SailRepository(new HDTSail(workload.unpack(directory), options));
             repositories.add(repository);
             List<Workload.Query> queries = workload.queries();
             assertThat(queries).as("queries of " + workload.name()).isNotEmpty();
@@ -57,12 +68,6 @@ class WorkloadAnswersTest {
     @AfterEach
     void shutDown() {
         repositories.forEach(Repository::shutDown);
-    }
-
-    private static List<Workload> chosenWorkloads() throws IOException {
-        String chosen = System.getProperty("hdtsail.workloads.data", "nomisma");
-        List<String> names = chosen.equals("all") ? List.of() : List.of(chosen.split(","));
-        return Workload.find(Path.of(System.getProperty("hdtsail.workloads")), names);
     }
 
     private static void check(String name, Repository repository, Workload.Query query) {

@@ -5,7 +5,9 @@ import static io.github.hdtsail.config.HDTSailSchema.CHECK_FILES;
 import static io.github.hdtsail.config.HDTSailSchema.FILE;
 import static io.github.hdtsail.config.HDTSailSchema.FILES_AS_GRAPHS;
 import static io.github.hdtsail.config.HDTSailSchema.INDEX_DIRECTORY;
+import static io.github.hdtsail.config.HDTSailSchema.NATIVE_JOINS;
 import static io.github.hdtsail.config.HDTSailSchema.PREFIX;
+import static io.github.hdtsail.config.HDTSailSchema.QUERY_MEMORY_LIMIT;
 import static io.github.hdtsail.config.PropertyReader.invalid;
 
 import io.github.hdtsail.HDTSailOptions;
@@ -35,6 +37,8 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
     private @Nullable String indexDirectory;
     private @Nullable String cacheDirectory;
     private boolean filesAsGraphs;
+    private boolean nativeJoins = true;
+    private @Nullable Long queryMemoryLimit;
     private boolean checkFiles;
 
     /** Creates a configuration without files. */
@@ -92,6 +96,28 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
         return this;
     }
 
+    /** Tells whether queries run on the Sail's own operators. */
+    public boolean getNativeJoins() {
+        return nativeJoins;
+    }
+
+    /** Sets {@link HDTSailSchema#NATIVE_JOINS}. */
+    public HDTSailConfig setNativeJoins(boolean enabled) {
+        nativeJoins = enabled;
+        return this;
+    }
+
+    /** Returns a query's memory limit in bytes, if one is set. */
+    public Optional<Long> getQueryMemoryLimit() {
+        return Optional.ofNullable(queryMemoryLimit);
+    }
+
+    /** Sets {@link HDTSailSchema#QUERY_MEMORY_LIMIT}, or with null unsets it. */
+    public HDTSailConfig setQueryMemoryLimit(@Nullable Long bytes) {
+        queryMemoryLimit = bytes;
+        return this;
+    }
+
     /** Returns the namespaces by prefix. */
     public Map<String, String> getPrefixes() {
         return Collections.unmodifiableMap(prefixes);
@@ -122,13 +148,20 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
     }
 
     HDTSailOptions options() {
-        HDTSailOptions.Builder options = HDTSailOptions.builder().filesAsGraphs(filesAsGraphs);
+        HDTSailOptions.Builder options =
+                HDTSailOptions.builder().filesAsGraphs(filesAsGraphs).nativeJoins(nativeJoins);
         getIndexDirectory().ifPresent(directory -> options.indexDirectory(path(INDEX_DIRECTORY, directory)));
         getCacheDirectory().ifPresent(directory -> options.cacheDirectory(path(CACHE_DIRECTORY, directory)));
         try {
             prefixes.forEach(options::prefix);
         } catch (IllegalArgumentException e) {
             throw invalid(PREFIX, String.valueOf(e.getMessage()));
+        }
+        if (queryMemoryLimit != null) {
+            if (queryMemoryLimit <= 0) {
+                throw invalid(QUERY_MEMORY_LIMIT, "expected a positive number of bytes, found " + queryMemoryLimit);
+            }
+            options.queryMemoryLimit(queryMemoryLimit);
         }
         return options.build();
     }
@@ -155,6 +188,10 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
         if (filesAsGraphs) {
             model.add(node, FILES_AS_GRAPHS, values.createLiteral(true));
         }
+        if (!nativeJoins) {
+            model.add(node, NATIVE_JOINS, values.createLiteral(false));
+        }
+        getQueryMemoryLimit().ifPresent(bytes -> model.add(node, QUERY_MEMORY_LIMIT, values.createLiteral(bytes)));
         prefixes.forEach(
                 (prefix, namespace) -> model.add(node, PREFIX, values.createLiteral(prefix + "=" + namespace)));
         return node;
@@ -168,6 +205,8 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
         indexDirectory = properties.text(INDEX_DIRECTORY).orElse(null);
         cacheDirectory = properties.text(CACHE_DIRECTORY).orElse(null);
         filesAsGraphs = properties.flag(FILES_AS_GRAPHS).orElse(false);
+        nativeJoins = properties.flag(NATIVE_JOINS).orElse(true);
+        queryMemoryLimit = properties.number(QUERY_MEMORY_LIMIT).orElse(null);
         checkFiles = properties.flag(CHECK_FILES).orElse(false);
         prefixes.clear();
         properties.all(PREFIX).forEach(this::parsePrefix);

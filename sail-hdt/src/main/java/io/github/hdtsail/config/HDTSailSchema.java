@@ -20,6 +20,12 @@ public final class HDTSailSchema {
     /** Whether each file is a named graph: true or false. */
     public static final IRI FILES_AS_GRAPHS = property("filesAsGraphs");
 
+    /** Whether queries run on the Sail's own operators: true or false. */
+    public static final IRI NATIVE_JOINS = property("nativeJoins");
+
+    /** The bytes of heap that one query may hold, instead of a quarter of the maximum heap. */
+    public static final IRI QUERY_MEMORY_LIMIT = property("queryMemoryLimit");
+
     /** A namespace, as {@code ex=http://example.org/}. Repeatable. */
     public static final IRI PREFIX = property("prefix");
 

@@ -55,6 +55,16 @@ final class PropertyReader {
         });
     }
 
+    Optional<Long> number(IRI property) {
+        return text(property).map(text -> {
+            try {
+                return Long.parseLong(text.strip());
+            } catch (NumberFormatException e) {
+                throw invalid(property, "expected a whole number, found \"" + text + "\"");
+            }
+        });
+    }
+
     /** Refuses a property in our namespace that has not been asked for: a misspelt one would silently do nothing. */
     void refuseOthers() {
         for (IRI property : model.filter(node, null, null).predicates()) {

@@ -3,6 +3,7 @@ package io.github.hdtsail.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.hdtsail.HDTSailOptions;
 import io.github.hdtsail.format.SimpleHDTWriter;
 import java.io.IOException;
 import java.io.StringReader;
@@ -67,11 +68,16 @@ class HDTSailConfigTest {
                 .setIndexDirectory("indexes")
                 .setCacheDirectory("cache")
                 .setFilesAsGraphs(true)
+                .setNativeJoins(false)
+                .setQueryMemoryLimit(1L << 33)
                 .setPrefix("ex", "http://example.org/?a=b");
         Model model = new LinkedHashModel();
         HDTSailConfig parsed = new HDTSailConfig();
         parsed.parse(model, config.export(model));
         assertThat(parsed).usingRecursiveComparison().isEqualTo(config);
+        assertThat(parsed.options().toBuilder().build())
+                .returns(false, HDTSailOptions::nativeJoins)
+                .returns(1L << 33, HDTSailOptions::queryMemoryLimit);
     }
 
     @ParameterizedTest
@@ -130,6 +136,8 @@ class HDTSailConfigTest {
                 "h:file 'C:\\new.hdt'                       | file: the path has a control character",
                 "h:file '/no/such.hdt'; h:checkFiles true   | file: there is no file or folder",
                 "h:file 'a'; h:filesAsGraphs 'yes'          | filesAsGraphs: expected true or false",
+                "h:file 'a'; h:queryMemoryLimit '1g'        | queryMemoryLimit: expected a whole number",
+                "h:file 'a'; h:queryMemoryLimit 0           | queryMemoryLimit: expected a positive number",
                 "h:file 'a'; h:indexDirectory 'x', 'y'      | indexDirectory: expected one value",
                 "h:file 'a'; h:prefix 'ex'                  | prefix: expected PREFIX=NAMESPACE",
                 "h:file 'a'; h:prefix 'a b=e:'              | prefix: \"a b\" cannot be a prefix",
