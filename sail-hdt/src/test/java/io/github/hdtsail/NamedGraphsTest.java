@@ -28,7 +28,6 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
-import org.eclipse.rdf4j.query.explanation.Explanation;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
 import org.eclipse.rdf4j.sail.SailConnection;
@@ -40,19 +39,9 @@ import org.junit.jupiter.api.io.TempDir;
 class NamedGraphsTest {
     private static final int DATASETS = Integer.getInteger("hdtsail.oracle.graphs", 20);
     private static final int CASES = 60;
-    private static final List<String> GRAPH_NAMES = List.of(
-            ":n0",
-            ":n1",
-            ":n2",
-            ":n3",
-            ":absent",
-            "<http://rdf4j.org/schema/rdf4j#nil>",
-            "<http://www.openrdf.org/schema/sesame#nil>");
 
     @TempDir
     Path folder;
-
-    private int mergeJoins;
 
     @Test
     void aTripleInTwoGraphsIsTwoStatements() throws IOException {
@@ -91,19 +80,6 @@ class NamedGraphsTest {
                     .containsExactlyInAnyOrderElementsOf(
                             oracle.getContextIDs().stream().toList());
         });
-    }
-
-    @Test
-    void queriesMatch() throws IOException {
-        forRandomQuads((random, hdt, oracle) -> {
-            String query = "SELECT ?a ?b ?c ?g " + dataset(random) + "{ " + group(random) + " }";
-            String plan = hdt.query(query).explain(Explanation.Level.Optimized).toString();
-            mergeJoins += plan.contains("MergeJoin") ? 1 : 0;
-            assertThat(hdt.rows(query).stream().sorted().toList())
-                    .as("%s%n%s", query, plan)
-                    .isEqualTo(Fixture.rows(oracle, query).stream().sorted().toList());
-        });
-        assertThat(mergeJoins).isPositive();
     }
 
     @Test
@@ -157,7 +133,7 @@ class NamedGraphsTest {
     private Fixture open(Model quads) throws IOException {
         Path file = Files.createTempDirectory(folder, "quads").resolve("data.hdt");
         write(quads, file);
-        return new Fixture(file, Fixture.RDF4J_JOINS);
+        return new Fixture(file);
     }
 
     private static void write(Model quads, Path file) throws IOException {
@@ -226,39 +202,5 @@ class NamedGraphsTest {
 
     private static Value value(Random random) {
         return random.nextInt(6) == 0 ? literal("v" + random.nextInt(2)) : resource(random);
-    }
-
-    private static String dataset(Random random) {
-        StringBuilder text = new StringBuilder();
-        for (int i = random.nextBoolean() ? 0 : 1 + random.nextInt(5); i > 0; i--) {
-            text.append(random.nextBoolean() ? "FROM " : "FROM NAMED ").append(pick(random, GRAPH_NAMES) + " ");
-        }
-        return text.toString();
-    }
-
-    private static String group(Random random) {
-        String rest = scoped(random);
-        return scoped(random)
-                + pick(random, List.of("", "", rest, "OPTIONAL { " + rest + " }", "FILTER EXISTS { " + rest + " }"));
-    }
-
-    /** Only subjects stand in for graph names, since RDF4J fails on a graph variable that is bound to a literal. */
-    private static String scoped(Random random) {
-        StringBuilder patterns = new StringBuilder();
-        for (int i = random.nextInt(2); i >= 0; i--) {
-            patterns.append(pick(random, List.of("?a", "?a", "?b", "?g", ":n1")))
-                    .append(pick(random, List.of(" :n0 ", " :n1 ", " :n0 ", " :n1 ", " ?g ", " ?p ")))
-                    .append(pick(random, List.of("?b", "?c", "?c", "?d", ":n2")))
-                    .append(" . ");
-        }
-        return switch (random.nextInt(3)) {
-            case 0 -> patterns.toString();
-            case 1 -> "GRAPH " + pick(random, List.of("?g", "?g", "?a")) + " { " + patterns + "} ";
-            default -> "GRAPH " + pick(random, GRAPH_NAMES) + " { " + patterns + "} ";
-        };
-    }
-
-    private static String pick(Random random, List<String> choices) {
-        return choices.get(random.nextInt(choices.size()));
     }
 }

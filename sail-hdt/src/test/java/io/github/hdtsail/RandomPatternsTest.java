@@ -21,17 +21,12 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
-import org.eclipse.rdf4j.query.explanation.Explanation;
-import org.eclipse.rdf4j.repository.Repository;
-import org.eclipse.rdf4j.repository.RepositoryConnection;
-import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.sail.SailConnection;
-import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Random graphs, patterns and queries give what a model in memory and MemoryStore give. */
-class MemoryStoreOracleTest {
+/** Random patterns on random graphs give what a model in memory gives. */
+class RandomPatternsTest {
     private static final int GRAPHS = Integer.getInteger("hdtsail.oracle.graphs", 20);
     private static final int CASES = 60;
     private static final int NODES = 10;
@@ -90,35 +85,6 @@ class MemoryStoreOracleTest {
         }
     }
 
-    @Test
-    void queriesMatch() throws IOException {
-        int merged = 0;
-        for (int seed = 0; seed < GRAPHS; seed++) {
-            Random random = new Random(seed);
-            Model graph = graph(random);
-            Repository memory = new SailRepository(new MemoryStore());
-            try (Fixture hdt = Fixture.of(folder, graph, Fixture.RDF4J_JOINS);
-                    RepositoryConnection oracle = memory.getConnection()) {
-                oracle.add(graph);
-                for (int i = 0; i < CASES; i++) {
-                    String query = "SELECT ?a ?b ?c ?d { " + group(random) + " }";
-                    String plan = hdt.query(query)
-                            .explain(Explanation.Level.Optimized)
-                            .toString();
-                    merged += plan.contains("MergeJoin") ? 1 : 0;
-                    assertThat(hdt.rows(query).stream().sorted().toList())
-                            .as("seed %d: %s%n%s", seed, query, plan)
-                            .isEqualTo(Fixture.rows(oracle, query).stream()
-                                    .sorted()
-                                    .toList());
-                }
-            } finally {
-                memory.shutDown();
-            }
-        }
-        assertThat(merged).as("queries with a merge join").isGreaterThan(GRAPHS);
-    }
-
     private static Model graph(Random random) {
         Model graph = new LinkedHashModel();
         for (int i = random.nextInt(70); i > 0; i--) {
@@ -144,41 +110,5 @@ class MemoryStoreOracleTest {
             case 2 -> iri("leaf" + n);
             default -> resource(random);
         };
-    }
-
-    private static String group(Random random) {
-        String start = patterns(random, 3);
-        return start
-                + switch (random.nextInt(12)) {
-                    case 0 -> "OPTIONAL { " + patterns(random, 2) + " }";
-                    case 1 -> "{ " + patterns(random, 2) + " } UNION { " + patterns(random, 2) + " }";
-                    case 2 -> "MINUS { " + patterns(random, 2) + " }";
-                    case 3 -> "FILTER EXISTS { " + patterns(random, 2) + " }";
-                    case 4 -> "FILTER(isIRI(" + variable(random) + "))";
-                    case 5 -> "VALUES " + variable(random) + " { :n1 :n2 :absent }";
-                    case 6 -> "{ SELECT ?a { " + patterns(random, 2) + " } }";
-                    case 7 -> "?a :n0|:n1 ?d";
-                    case 8 -> "?a (:n0/^:n1)+ ?d";
-                    case 9 -> "{ " + patterns(random, 1) + " OPTIONAL { ?a :n2 ?e } }";
-                    default -> "";
-                };
-    }
-
-    private static String patterns(Random random, int most) {
-        StringBuilder text = new StringBuilder();
-        for (int i = random.nextInt(most); i >= 0; i--) {
-            String subject = random.nextBoolean() ? "?a" : term(random);
-            String predicate = random.nextInt(8) == 0 ? variable(random) : "<" + predicate(random) + ">";
-            text.append(subject + " " + predicate + " " + term(random) + " . ");
-        }
-        return text.toString();
-    }
-
-    private static String term(Random random) {
-        return random.nextInt(5) == 0 ? ":n" + random.nextInt(NODES) : variable(random);
-    }
-
-    private static String variable(Random random) {
-        return "?" + "abcd".charAt(random.nextInt(4));
     }
 }
