@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.hdtsail.benchmarks.harness.ChildProcess;
 import io.github.hdtsail.benchmarks.harness.MarkdownTable;
+import io.github.hdtsail.benchmarks.harness.PreparedFiles;
 import io.github.hdtsail.benchmarks.harness.Scratch;
 import io.github.hdtsail.benchmarks.harness.WorkloadOptions;
 import io.github.hdtsail.benchmarks.workload.Workload;

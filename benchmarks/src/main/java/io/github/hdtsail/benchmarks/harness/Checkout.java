@@ -14,6 +14,11 @@ public final class Checkout {
         return root().resolve("hdt");
     }
 
+    /** Returns the folder of our own queries for a data set. It need not exist. */
+    public static Path queries(String dataSet) {
+        return root().resolve("benchmarks").resolve("queries").resolve(dataSet);
+    }
+
     /** Returns this module's classes, followed by the jars that the script listed under a name. */
     static String classPath(String name) throws IOException {
         Path target = root().resolve("benchmarks").resolve("target");

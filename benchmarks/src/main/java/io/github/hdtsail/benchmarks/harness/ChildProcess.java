@@ -49,6 +49,14 @@ public final class ChildProcess {
         return run(Redirect.PIPE);
     }
 
+    /** Starts the command for a caller who talks to it and ends it. Its errors are appended to a log. */
+    public Process start(Path directory, Path log) throws IOException {
+        return new ProcessBuilder(command)
+                .directory(directory.toFile())
+                .redirectError(Redirect.appendTo(log.toFile()))
+                .start();
+    }
+
     private List<Line> run(Redirect output) throws IOException, InterruptedException {
         Path errors = Files.createTempFile("hdtsail-benchmark", ".log");
         ProcessBuilder builder =

@@ -1,7 +1,5 @@
-package io.github.hdtsail.benchmarks.build;
+package io.github.hdtsail.benchmarks.harness;
 
-import io.github.hdtsail.benchmarks.harness.Checkout;
-import io.github.hdtsail.benchmarks.harness.ChildProcess;
 import io.github.hdtsail.benchmarks.workload.Workload;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -9,36 +7,39 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A data set in its several forms. Each is made when it is first asked for, and kept in a folder for later runs. */
-final class PreparedFiles {
+public final class PreparedFiles {
     private final Workload workload;
     private final Path folder;
 
-    PreparedFiles(Workload workload, Path folder) throws IOException {
+    /** Keeps the files in {@code folder}, which is created if need be. */
+    public PreparedFiles(Workload workload, Path folder) throws IOException {
         this.workload = workload;
         this.folder = Files.createDirectories(folder);
     }
 
     /** Returns the workload's own HDT file. */
-    Path hdt() throws IOException, InterruptedException {
+    public Path hdt() throws IOException, InterruptedException {
         Path packed = workload.folder().resolve(workload.name() + ".hdt.xz");
         return outputOf(".hdt", "xz", "--decompress", "--stdout", packed);
     }
 
-    Path ntriples() throws IOException, InterruptedException {
+    /** Returns the data as N-Triples, in the order of the HDT file. */
+    public Path ntriples() throws IOException, InterruptedException {
         return outputOf(".nt", Checkout.launcher(), "dump", hdt());
     }
 
     /** The HDT file serves as the source of random bytes, so that every run has the same order. */
-    Path shuffled() throws IOException, InterruptedException {
+    public Path shuffled() throws IOException, InterruptedException {
         return outputOf("-shuffled.nt", "shuf", "--random-source=" + hdt(), ntriples());
     }
 
-    Path gzipped() throws IOException, InterruptedException {
+    /** Returns the N-Triples, compressed by gzip. */
+    public Path gzipped() throws IOException, InterruptedException {
         return outputOf(".nt.gz", "gzip", "-6", "--stdout", ntriples());
     }
 
     /** The default preset would take many minutes on a gigabyte. */
-    Path xzipped() throws IOException, InterruptedException {
+    public Path xzipped() throws IOException, InterruptedException {
         return outputOf(".nt.xz", "xz", "-1", "--threads=1", "--stdout", ntriples());
     }
 
