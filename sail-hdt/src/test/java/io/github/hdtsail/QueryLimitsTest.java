@@ -93,7 +93,13 @@ class QueryLimitsTest {
     @MethodSource("endless")
     void closingTheResultStopsTheWork(String query) throws Exception {
         CloseableIteration<? extends BindingSet> result = hdt.sailConnection()
-                .evaluate(new SPARQLParser().parseQuery(Fixture.PREFIXES + query, null).getTupleExpr(), null, new MapBindingSet(), false);
+                .evaluate(
+                        new SPARQLParser()
+                                .parseQuery(Fixture.PREFIXES + query, null)
+                                .getTupleExpr(),
+                        null,
+                        new MapBindingSet(),
+                        false);
         Future<Boolean> reader = threads.submit(result::hasNext);
         assertThatThrownBy(() -> reader.get(100, TimeUnit.MILLISECONDS)).isInstanceOf(TimeoutException.class);
 
@@ -125,28 +131,34 @@ class QueryLimitsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "SELECT * { { SELECT ?a ?b { ?a :next ?b } LIMIT 39000 } { SELECT ?b ?v { ?b :value ?v } LIMIT 39000 } }",
-        "SELECT ?a ?c (COUNT(*) AS ?n) { ?a :next ?b. ?c :next ?d } GROUP BY ?a ?c",
-        "SELECT (COUNT(DISTINCT *) AS ?n) { { ?a :next ?b } UNION { ?a :value ?b } }",
-        "SELECT (GROUP_CONCAT(?a) AS ?all) { ?a :next ?b. ?c :next ?d }",
-        "SELECT * { ?a :next ?b. ?c :next ?d } ORDER BY ?d",
-        "SELECT DISTINCT ?a ?d { ?a :next ?b. { ?c :next ?d } UNION { ?c :value ?d } }",
-        "SELECT * { :n0 :next+ ?b }"})
+    @ValueSource(
+            strings = {
+                "SELECT * { { SELECT ?a ?b { ?a :next ?b } LIMIT 39000 } { SELECT ?b ?v { ?b :value ?v } LIMIT 39000 } }",
+                "SELECT ?a ?c (COUNT(*) AS ?n) { ?a :next ?b. ?c :next ?d } GROUP BY ?a ?c",
+                "SELECT (COUNT(DISTINCT *) AS ?n) { { ?a :next ?b } UNION { ?a :value ?b } }",
+                "SELECT (GROUP_CONCAT(?a) AS ?all) { ?a :next ?b. ?c :next ?d }",
+                "SELECT * { ?a :next ?b. ?c :next ?d } ORDER BY ?d",
+                "SELECT DISTINCT ?a ?d { ?a :next ?b. { ?c :next ?d } UNION { ?c :value ?d } }",
+                "SELECT * { :n0 :next+ ?b }"
+            })
     void aQueryPastTheMemoryLimitFailsAndSaysWhy(String query) throws InterruptedException {
-        try (Fixture small = new Fixture(file, HDTSailOptions.builder().queryMemoryLimit(200_000).build())) {
+        try (Fixture small = new Fixture(
+                file, HDTSailOptions.builder().queryMemoryLimit(200_000).build())) {
             assertThatThrownBy(() -> small.rows(query))
                     .isInstanceOf(QueryEvaluationException.class)
                     .hasMessageContainingAll("memory limit of 200000 bytes", "queryMemoryLimit");
             awaitIdlePool();
-            assertThat(small.rows("SELECT DISTINCT ?v { :n1 :value ?v } ORDER BY ?v")).containsExactly("1");
+            assertThat(small.rows("SELECT DISTINCT ?v { :n1 :value ?v } ORDER BY ?v"))
+                    .containsExactly("1");
         }
     }
 
     @Test
     void theTopRowsOfASortFitInLittleMemory() {
-        try (Fixture small = new Fixture(file, HDTSailOptions.builder().queryMemoryLimit(1 << 20).build())) {
-            assertThat(small.rows("SELECT ?v { ?a :value ?v. ?b ?p ?o FILTER(?b IN (:n1, :n2)) } ORDER BY DESC(?v) LIMIT 2"))
+        try (Fixture small = new Fixture(
+                file, HDTSailOptions.builder().queryMemoryLimit(1 << 20).build())) {
+            assertThat(small.rows(
+                            "SELECT ?v { ?a :value ?v. ?b ?p ?o FILTER(?b IN (:n1, :n2)) } ORDER BY DESC(?v) LIMIT 2"))
                     .containsExactly("" + (SIZE - 1), "" + (SIZE - 1));
         }
     }
@@ -161,7 +173,8 @@ class QueryLimitsTest {
 
     private static List<Thread> threadsInAQuery() {
         return Thread.getAllStackTraces().entrySet().stream()
-                .filter(thread -> Stream.of(thread.getValue()).anyMatch(frame -> frame.getClassName().startsWith("io.github.hdtsail.query.")))
+                .filter(thread -> Stream.of(thread.getValue())
+                        .anyMatch(frame -> frame.getClassName().startsWith("io.github.hdtsail.query.")))
                 .map(Map.Entry::getKey)
                 .toList();
     }

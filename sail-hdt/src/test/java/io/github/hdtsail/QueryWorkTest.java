@@ -64,7 +64,15 @@ class QueryWorkTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"?s ?p ?o | 124006", "?s :kind ?o | 30000", "?s a :Item | 30000", "?s ?p :Item | 30000", ":hub ?p ?o | 2000"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "?s ?p ?o | 124006",
+                "?s :kind ?o | 30000",
+                "?s a :Item | 30000",
+                "?s ?p :Item | 30000",
+                ":hub ?p ?o | 2000"
+            })
     void theCountOfOnePatternReadsNoTriples(String pattern, String count) {
         String query = "SELECT (COUNT(*) AS ?n) { " + pattern + " }";
         assertThat(hdt.rows(query)).containsExactly(count);
@@ -90,11 +98,13 @@ class QueryWorkTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{ VALUES ?s { :item12 } ?s :kind ?k OPTIONAL { ?s :field0 ?f } }",
-        "{ ?s :kind ?k OPTIONAL { ?s :field0 ?f } VALUES ?s { :item12 } }",
-        "{ ?s :kind ?k OPTIONAL { ?s :field0 ?f } } VALUES ?s { :item12 }",
-        "{ :item12 :kind ?k OPTIONAL { :item12 :field0 ?f } }"})
+    @ValueSource(
+            strings = {
+                "{ VALUES ?s { :item12 } ?s :kind ?k OPTIONAL { ?s :field0 ?f } }",
+                "{ ?s :kind ?k OPTIONAL { ?s :field0 ?f } VALUES ?s { :item12 } }",
+                "{ ?s :kind ?k OPTIONAL { ?s :field0 ?f } } VALUES ?s { :item12 }",
+                "{ :item12 :kind ?k OPTIONAL { :item12 :field0 ?f } }"
+            })
     void aConstantInValuesIsAsSelectiveAsOneInThePattern(String where) {
         assertThat(hdt.rows("SELECT ?k ?f " + where)).containsExactly("5 text 12");
         assertThat(work("SELECT ?k ?f " + where)).isLessThan(FEW);
@@ -123,7 +133,8 @@ class QueryWorkTest {
         String query = IntStream.range(0, FIELDS)
                 .mapToObj(i -> "OPTIONAL { ?s :field%d ?f%d }".formatted(i, i))
                 .collect(Collectors.joining(" ", "SELECT * { ?s a :Item ", " }"));
-        try (Fixture small = new Fixture(hdt.file, HDTSailOptions.builder().queryMemoryLimit(1 << 16).build())) {
+        try (Fixture small = new Fixture(
+                hdt.file, HDTSailOptions.builder().queryMemoryLimit(1 << 16).build())) {
             assertThat(small.rows(query)).hasSize(ITEMS);
         }
     }
@@ -138,23 +149,27 @@ class QueryWorkTest {
 
     /** Each thread may keep its own results. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "SELECT ?s { ?s :kind ?k FILTER(:counted(?k) > 2) }",
-        "SELECT ?s ?v { ?s :kind ?k BIND(:counted(?k) + 1 AS ?v) }",
-        "SELECT (SUM(:counted(?k)) AS ?sum) { ?s :kind ?k }",
-        "SELECT ?s { ?s :kind ?k } ORDER BY :counted(?k)",
-        "SELECT * { ?s a :Item OPTIONAL { ?s :kind ?k FILTER(:counted(?k) > 2) } }"})
+    @ValueSource(
+            strings = {
+                "SELECT ?s { ?s :kind ?k FILTER(:counted(?k) > 2) }",
+                "SELECT ?s ?v { ?s :kind ?k BIND(:counted(?k) + 1 AS ?v) }",
+                "SELECT (SUM(:counted(?k)) AS ?sum) { ?s :kind ?k }",
+                "SELECT ?s { ?s :kind ?k } ORDER BY :counted(?k)",
+                "SELECT * { ?s a :Item OPTIONAL { ?s :kind ?k FILTER(:counted(?k) > 2) } }"
+            })
     void anExpressionIsEvaluatedOnceForEachDistinctInput(String query) {
         try (CountingFunction function = new CountingFunction("counted", true)) {
             assertThat(hdt.rows(query)).isNotEmpty();
-            assertThat(function.calls.get()).isBetween((long) KINDS, KINDS * (Runtime.getRuntime().availableProcessors() + 1L));
+            assertThat(function.calls.get())
+                    .isBetween((long) KINDS, KINDS * (Runtime.getRuntime().availableProcessors() + 1L));
         }
     }
 
     @Test
     void aFunctionThatIsNotDeterministicSeesEverySolution() {
         try (CountingFunction function = new CountingFunction("counted", false)) {
-            assertThat(hdt.rows("SELECT (COUNT(?v) AS ?n) { ?s :kind ?k BIND(:counted(?k) AS ?v) }")).containsExactly("" + ITEMS);
+            assertThat(hdt.rows("SELECT (COUNT(?v) AS ?n) { ?s :kind ?k BIND(:counted(?k) AS ?v) }"))
+                    .containsExactly("" + ITEMS);
             assertThat(function.calls).hasValue(ITEMS);
         }
     }
@@ -169,7 +184,8 @@ class QueryWorkTest {
 
     /** Returns the number of rows that each operator has returned. */
     private static List<Long> resultSizes(String query) {
-        List<Long> sizes = operators(hdt.query(query).explain(Explanation.Level.Executed).toGenericPlanNode())
+        List<Long> sizes = operators(
+                        hdt.query(query).explain(Explanation.Level.Executed).toGenericPlanNode())
                 .map(GenericPlanNode::getResultSizeActual)
                 .filter(Objects::nonNull)
                 .toList();

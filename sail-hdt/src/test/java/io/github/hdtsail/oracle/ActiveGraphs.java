@@ -23,8 +23,11 @@ final class ActiveGraphs {
 
     /** Matches in the default graph, where a triple that is in two graphs matches twice. Null is a wildcard. */
     List<Statement> inDefault(Value s, Value p, Value o) {
-        return match(s, p, o, graph -> dataset == null
-                || dataset.getDefaultGraphs().contains(graph == null ? RDF4J.NIL : graph));
+        return match(
+                s,
+                p,
+                o,
+                graph -> dataset == null || dataset.getDefaultGraphs().contains(graph == null ? RDF4J.NIL : graph));
     }
 
     List<Statement> inNamed(Value s, Value p, Value o, Value name) {

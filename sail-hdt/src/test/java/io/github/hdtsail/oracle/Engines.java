@@ -50,18 +50,21 @@ final class Engines implements AutoCloseable {
             builder.add(statements).write(file);
         }
         nativeJoins = new HDTSail(file);
-        rdf4jJoins = new HDTSail(file, HDTSailOptions.builder().nativeJoins(false).build());
+        rdf4jJoins =
+                new HDTSail(file, HDTSailOptions.builder().nativeJoins(false).build());
         memoryStore.setEvaluationStrategyFactory(joinOrders);
         try (SailConnection connection = memoryStore.getConnection()) {
             connection.begin();
-            statements.forEach(s -> connection.addStatement(s.getSubject(), s.getPredicate(), s.getObject(), s.getContext()));
+            statements.forEach(
+                    s -> connection.addStatement(s.getSubject(), s.getPredicate(), s.getObject(), s.getContext()));
             connection.commit();
         }
     }
 
     /** Returns what the specification allows as the answer. */
     Sequence reference(ParsedQuery query, Solution bindings) {
-        Sequence answer = new ReferenceEvaluator(new ActiveGraphs(statements, query.getDataset()), bindings).evaluate(query.getTupleExpr());
+        Sequence answer = new ReferenceEvaluator(new ActiveGraphs(statements, query.getDataset()), bindings)
+                .evaluate(query.getTupleExpr());
         if (query instanceof ParsedGraphQuery) {
             return Sequence.unordered(triples(answer.solutions()));
         }
@@ -81,15 +84,20 @@ final class Engines implements AutoCloseable {
     /** Returns the solutions of SELECT, the distinct triples of CONSTRUCT, or an empty solution for a true ASK. */
     static List<Solution> answer(Sail sail, ParsedQuery query, Solution bindings, Duration patience) {
         List<Solution> rows = new ArrayList<>();
-        Set<String> names = query instanceof ParsedBooleanQuery ? Set.of() : query.getTupleExpr().getBindingNames();
+        Set<String> names = query instanceof ParsedBooleanQuery
+                ? Set.of()
+                : query.getTupleExpr().getBindingNames();
         try (SailConnection connection = sail.getConnection();
-                CloseableIteration<BindingSet> result = limited(connection.evaluate(query.getTupleExpr(), query.getDataset(), bindings.toBindingSet(), false), patience)) {
+                CloseableIteration<BindingSet> result = limited(
+                        connection.evaluate(query.getTupleExpr(), query.getDataset(), bindings.toBindingSet(), false),
+                        patience)) {
             result.forEachRemaining(row -> rows.add(Solution.of(row).only(names::contains)));
         }
         return query instanceof ParsedGraphQuery ? triples(rows) : rows;
     }
 
-    private static CloseableIteration<BindingSet> limited(CloseableIteration<? extends BindingSet> rows, Duration patience) {
+    private static CloseableIteration<BindingSet> limited(
+            CloseableIteration<? extends BindingSet> rows, Duration patience) {
         return new TimeLimitIteration<>(rows, patience.toMillis()) {
             @Override
             protected void throwInterruptedException() {
@@ -100,7 +108,9 @@ final class Engines implements AutoCloseable {
 
     private static List<Solution> triples(List<Solution> rows) {
         return rows.stream()
-                .filter(row -> row.get("subject") instanceof Resource && row.get("predicate") instanceof IRI && row.binds("object"))
+                .filter(row -> row.get("subject") instanceof Resource
+                        && row.get("predicate") instanceof IRI
+                        && row.binds("object"))
                 .distinct()
                 .toList();
     }
@@ -115,7 +125,8 @@ final class Engines implements AutoCloseable {
         int seed;
 
         @Override
-        public EvaluationStrategy createEvaluationStrategy(Dataset dataset, TripleSource source, EvaluationStatistics own) {
+        public EvaluationStrategy createEvaluationStrategy(
+                Dataset dataset, TripleSource source, EvaluationStatistics own) {
             RandomGenerator random = new SplittableRandom(seed);
             EvaluationStatistics invented = new EvaluationStatistics() {
                 @Override

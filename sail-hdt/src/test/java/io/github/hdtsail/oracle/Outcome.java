@@ -33,15 +33,20 @@ record Outcome(List<Solution> rows, Throwable failure) {
 
     String differenceFrom(Sequence expected) {
         if (failure != null) {
-            return failure + " at " + Stream.of(failure.getStackTrace()).limit(3).toList();
+            return failure + " at "
+                    + Stream.of(failure.getStackTrace()).limit(3).toList();
         }
         List<Solution> all = expected.runs().stream().flatMap(List::stream).toList();
-        return "%d rows, of %d before any slice; extra %s, absent %s".formatted(rows.size(), all.size(), surplus(rows, all), surplus(all, rows));
+        return "%d rows, of %d before any slice; extra %s, absent %s"
+                .formatted(rows.size(), all.size(), surplus(rows, all), surplus(all, rows));
     }
 
     private static List<Solution> surplus(List<Solution> rows, List<Solution> others) {
         Map<Solution, Integer> counts = new HashMap<>();
         others.forEach(row -> counts.merge(row, 1, Integer::sum));
-        return rows.stream().filter(row -> counts.merge(row, -1, Integer::sum) < 0).limit(2).toList();
+        return rows.stream()
+                .filter(row -> counts.merge(row, -1, Integer::sum) < 0)
+                .limit(2)
+                .toList();
     }
 }

@@ -51,9 +51,15 @@ class RandomQueriesTest {
             run(seed, folder);
         }
         failures.sort(Comparator.comparing(String::length));
-        assertThat(failures.stream().limit(SHOWN)).as("the shortest of %d failures", failures.size()).isEmpty();
-        assertThat(undecided.values().stream().mapToInt(Integer::intValue).sum()).as("%s", undecided).isLessThan(compared / 8);
-        assertThat(wrongInRdf4j + tooSlowForRdf4j).as("left to MemoryStore, or too slow").isLessThan(compared / 10);
+        assertThat(failures.stream().limit(SHOWN))
+                .as("the shortest of %d failures", failures.size())
+                .isEmpty();
+        assertThat(undecided.values().stream().mapToInt(Integer::intValue).sum())
+                .as("%s", undecided)
+                .isLessThan(compared / 8);
+        assertThat(wrongInRdf4j + tooSlowForRdf4j)
+                .as("left to MemoryStore, or too slow")
+                .isLessThan(compared / 10);
         assertThat(withSolutions).as("queries with solutions").isGreaterThan(compared / 3);
     }
 
@@ -66,8 +72,12 @@ class RandomQueriesTest {
                 String text = generator.text();
                 Solution bindings = generator.bindings();
                 try {
-                    compare(engines, new SPARQLParser().parseQuery(text, null), bindings,
-                            problem -> failures.add("seed %d, bindings %s: %s%n%s%n".formatted(seed, bindings, text, problem)));
+                    compare(
+                            engines,
+                            new SPARQLParser().parseQuery(text, null),
+                            bindings,
+                            problem -> failures.add(
+                                    "seed %d, bindings %s: %s%n%s%n".formatted(seed, bindings, text, problem)));
                 } catch (Undecided e) {
                     undecided.merge(e.getMessage(), 1, Integer::sum);
                 } catch (RuntimeException e) {
@@ -92,7 +102,8 @@ class RandomQueriesTest {
             tooSlowForRdf4j++;
         } else if (!plain.isAllowedBy(expected)) {
             wrongInRdf4j++;
-            if (!engines.memoryStoreCanGive(plain, query, bindings) && !differsOnlyByScanOrder(engines, query, bindings)) {
+            if (!engines.memoryStoreCanGive(plain, query, bindings)
+                    && !differsOnlyByScanOrder(engines, query, bindings)) {
                 report.accept("without native joins: " + plain.differenceFrom(expected));
             }
         }

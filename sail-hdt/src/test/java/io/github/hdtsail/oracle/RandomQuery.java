@@ -43,15 +43,17 @@ final class RandomQuery {
 
     String text() {
         Set<String> scope = new TreeSet<>();
-        String query = switch (random.nextInt(16)) {
-            case 0 -> "ASK " + dataset() + group(scope);
-            case 1 -> {
-                String where = group(scope);
-                yield "CONSTRUCT { " + some(2, " . ", () -> used(scope) + " " + predicate() + " " + operand(scope))
-                        + " } " + dataset() + where;
-            }
-            default -> select(scope, dataset(), true);
-        };
+        String query =
+                switch (random.nextInt(16)) {
+                    case 0 -> "ASK " + dataset() + group(scope);
+                    case 1 -> {
+                        String where = group(scope);
+                        yield "CONSTRUCT { "
+                                + some(2, " . ", () -> used(scope) + " " + predicate() + " " + operand(scope)) + " } "
+                                + dataset() + where;
+                    }
+                    default -> select(scope, dataset(), true);
+                };
         return "PREFIX : <" + RandomData.NAMESPACE + "> " + query;
     }
 
@@ -65,7 +67,9 @@ final class RandomQuery {
     }
 
     private String dataset() {
-        return oneIn(data.hasGraphs ? 4 : 60) ? some(4, "", () -> pick("FROM ", "FROM NAMED ") + graphName() + " ") : "";
+        return oneIn(data.hasGraphs ? 4 : 60)
+                ? some(4, "", () -> pick("FROM ", "FROM NAMED ") + graphName() + " ")
+                : "";
     }
 
     private String graphName() {
@@ -84,13 +88,16 @@ final class RandomQuery {
                 names.add(used(scope));
             }
             grouping = (names.isEmpty() ? "" : " GROUP BY " + String.join(" ", names))
-                    + (oneIn(4) ? " HAVING(" + aggregate(scope) + pick(" > ", " = ", " <= ") + pick("0", "1", "2") + ")" : "");
+                    + (oneIn(4)
+                            ? " HAVING(" + aggregate(scope) + pick(" > ", " = ", " <= ") + pick("0", "1", "2") + ")"
+                            : "");
             projection = String.join(" ", names) + some(2, "", () -> assigned(aggregate(scope), names));
         } else if (oneIn(3) && !scope.isEmpty()) {
             names.addAll(scope);
             projection = "*";
         } else {
-            projection = some(3, " ", () -> added(used(scope), names)) + (oneIn(6) ? assigned(expression(scope, 2), names) : "");
+            projection = some(3, " ", () -> added(used(scope), names))
+                    + (oneIn(6) ? assigned(expression(scope, 2), names) : "");
             scope.addAll(names);
         }
         outer.addAll(names);
@@ -124,7 +131,9 @@ final class RandomQuery {
             case 3, 4 -> "COUNT(" + argument + ")";
             case 5, 6 -> pick("MIN(", "MAX(") + argument + ")";
             case 7 -> pick("SUM(", "AVG(") + argument + ")";
-            case 8, 9 -> pick("SUM(", "AVG(") + distinct + pick("STRLEN(STR(%s))", "%s + 1").formatted(used(scope)) + ")";
+            case 8, 9 ->
+                pick("SUM(", "AVG(") + distinct
+                        + pick("STRLEN(STR(%s))", "%s + 1").formatted(used(scope)) + ")";
             case 10 -> "STRLEN(GROUP_CONCAT(" + argument + pick("", "; SEPARATOR='--'") + "))";
             default -> "SAMPLE(" + argument + ")";
         };
@@ -185,7 +194,8 @@ final class RandomQuery {
     private String values(Set<String> scope) {
         Set<String> names = new TreeSet<>(List.of(variable(), variable()).subList(0, random.nextInt(1, 3)));
         scope.addAll(names);
-        Supplier<String> row = () -> names.stream().map(name -> oneIn(5) ? "UNDEF" : constant()).collect(Collectors.joining(" ", "(", ")"));
+        Supplier<String> row = () ->
+                names.stream().map(name -> oneIn(5) ? "UNDEF" : constant()).collect(Collectors.joining(" ", "(", ")"));
         return "VALUES (" + String.join(" ", names) + ") { " + (oneIn(20) ? "" : some(4, " ", row)) + " }";
     }
 
@@ -221,7 +231,9 @@ final class RandomQuery {
             case 2 -> pick("sameTerm(", "!sameTerm(") + used(scope) + ", " + operand(scope) + ")";
             case 3, 4 -> used(scope) + pick(" = ", " != ") + operand(scope);
             case 5 -> used(scope) + pick(" IN (", " NOT IN (") + some(3, ", ", () -> operand(scope)) + ")";
-            case 6 -> pick("%s < 2", "%s >= 1", "STR(%s) > 'urn:x:n2'", "REGEX(STR(%s), '[12]')", "LANG(%s) = ''", "%s").formatted(used(scope));
+            case 6 ->
+                pick("%s < 2", "%s >= 1", "STR(%s) > 'urn:x:n2'", "REGEX(STR(%s), '[12]')", "LANG(%s) = ''", "%s")
+                        .formatted(used(scope));
             case 7 -> "!(" + condition(scope, depth - 1) + ")";
             case 8, 9 -> "(" + condition(scope, depth - 1) + pick(" && ", " || ") + condition(scope, depth - 1) + ")";
             default -> exists();
@@ -231,7 +243,9 @@ final class RandomQuery {
     private String expression(Set<String> scope, int depth) {
         return switch (random.nextInt(depth == 0 ? 4 : 7)) {
             case 0, 1 -> operand(scope);
-            case 2 -> pick("STR(%s)", "IRI(STR(%s))", "STRLEN(STR(%s))", "DATATYPE(%s)").formatted(used(scope));
+            case 2 ->
+                pick("STR(%s)", "IRI(STR(%s))", "STRLEN(STR(%s))", "DATATYPE(%s)")
+                        .formatted(used(scope));
             case 3 -> used(scope) + pick(" + 1", " * 0", " - 1");
             case 4 -> "COALESCE(" + expression(scope, depth - 1) + ", " + operand(scope) + ")";
             case 5 -> "IF(" + condition(scope, depth - 1) + ", " + operand(scope) + ", " + operand(scope) + ")";

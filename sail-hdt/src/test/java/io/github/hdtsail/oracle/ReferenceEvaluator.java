@@ -74,7 +74,8 @@ final class ReferenceEvaluator {
         if (node instanceof Slice slice) {
             return sequence(slice.getArg(), fixed, outermost).slice(Math.max(0, slice.getOffset()), slice.getLimit());
         } else if (node instanceof Distinct || node instanceof Reduced) {
-            return sequence(((UnaryTupleOperator) node).getArg(), fixed, outermost).distinct();
+            return sequence(((UnaryTupleOperator) node).getArg(), fixed, outermost)
+                    .distinct();
         } else if (node instanceof Projection projection) {
             if (!outermost && projection.isSubquery()) {
                 refuseHiddenSubstitution(projection, fixed);
@@ -147,7 +148,13 @@ final class ReferenceEvaluator {
         Var graph = pattern.getContextVar();
         List<Solution> solutions = new ArrayList<>();
         for (Statement match : graph == null ? graphs.inDefault(s, p, o) : graphs.inNamed(s, p, o, fixed.get(graph))) {
-            bind(pattern.getVarList(), fixed, match.getSubject(), match.getPredicate(), match.getObject(), match.getContext())
+            bind(
+                            pattern.getVarList(),
+                            fixed,
+                            match.getSubject(),
+                            match.getPredicate(),
+                            match.getObject(),
+                            match.getContext())
                     .ifPresent(solutions::add);
         }
         return solutions;
@@ -171,7 +178,8 @@ final class ReferenceEvaluator {
     private List<Solution> combine(BinaryTupleOperator node, Solution fixed) {
         if (node instanceof Difference
                 && node.getLeftArg().getBindingNames().stream()
-                        .anyMatch(name -> fixed.binds(name) && node.getRightArg().getBindingNames().contains(name))) {
+                        .anyMatch(name -> fixed.binds(name)
+                                && node.getRightArg().getBindingNames().contains(name))) {
             throw new Undecided("both sides of a MINUS have a substituted variable");
         }
         List<Solution> left = solutions(node.getLeftArg(), fixed);
@@ -179,8 +187,10 @@ final class ReferenceEvaluator {
 
         // Only solutions that agree on the variables that all of them bind can be compatible.
         Set<String> key = new HashSet<>(node.getLeftArg().getBindingNames());
-        Stream.concat(left.stream(), right.stream()).forEach(row -> key.retainAll(row.values().keySet()));
-        Map<Solution, List<Solution>> candidates = right.stream().collect(Collectors.groupingBy(row -> row.only(key::contains)));
+        Stream.concat(left.stream(), right.stream())
+                .forEach(row -> key.retainAll(row.values().keySet()));
+        Map<Solution, List<Solution>> candidates =
+                right.stream().collect(Collectors.groupingBy(row -> row.only(key::contains)));
 
         List<Solution> result = new ArrayList<>();
         for (Solution row : left) {

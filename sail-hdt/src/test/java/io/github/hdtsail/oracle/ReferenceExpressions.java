@@ -34,7 +34,8 @@ final class ReferenceExpressions extends DefaultEvaluationStrategy {
     /** Returns the value, or null for an error. */
     Value value(ValueExpr expression, Solution row) {
         try {
-            return compiled.computeIfAbsent(expression, key -> precompile(key, new QueryEvaluationContext.Minimal(null)))
+            return compiled.computeIfAbsent(
+                            expression, key -> precompile(key, new QueryEvaluationContext.Minimal(null)))
                     .evaluate(row.toBindingSet());
         } catch (ValueExprEvaluationException e) {
             return null;
@@ -43,13 +44,15 @@ final class ReferenceExpressions extends DefaultEvaluationStrategy {
 
     boolean holds(ValueExpr condition, Solution row) {
         Value value = value(condition, row);
-        return value != null && QueryEvaluationUtility.getEffectiveBooleanValue(value).orElse(false);
+        return value != null
+                && QueryEvaluationUtility.getEffectiveBooleanValue(value).orElse(false);
     }
 
     @Override
     public QueryValueEvaluationStep precompile(ValueExpr expression, QueryEvaluationContext context) {
         if (expression instanceof Exists exists) {
-            return row -> BooleanLiteral.valueOf(!evaluator.solutions(exists.getSubQuery(), Solution.of(row)).isEmpty());
+            return row -> BooleanLiteral.valueOf(
+                    !evaluator.solutions(exists.getSubQuery(), Solution.of(row)).isEmpty());
         }
         QueryValueEvaluationStep step;
         try {

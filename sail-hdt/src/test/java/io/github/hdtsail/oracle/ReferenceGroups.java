@@ -55,7 +55,9 @@ record ReferenceGroups(ReferenceExpressions expressions, Solution fixed) {
             Stream<Solution> rows = members.stream().map(row -> row.only(name -> !name.startsWith("_anon_")));
             return integer((operator.isDistinct() ? rows.distinct() : rows).count());
         }
-        Stream<Value> all = members.stream().map(row -> expressions.value(argument, row.merge(fixed))).filter(Objects::nonNull);
+        Stream<Value> all = members.stream()
+                .map(row -> expressions.value(argument, row.merge(fixed)))
+                .filter(Objects::nonNull);
         List<Value> values = (operator.isDistinct() ? all.distinct() : all).toList();
         if (operator instanceof Count) {
             return integer(values.size());
@@ -70,7 +72,9 @@ record ReferenceGroups(ReferenceExpressions expressions, Solution fixed) {
             return least(values, new ValueComparator().reversed());
         } else if (operator instanceof GroupConcat concat) {
             // The order is free, so the generator asks only for the length.
-            String separator = concat.getSeparator() == null ? " " : expressions.value(concat.getSeparator(), fixed).stringValue();
+            String separator = concat.getSeparator() == null
+                    ? " "
+                    : expressions.value(concat.getSeparator(), fixed).stringValue();
             return Values.literal(values.stream().map(Value::stringValue).collect(Collectors.joining(separator)));
         }
         return least(values, (a, b) -> 0);

@@ -24,11 +24,21 @@ import org.eclipse.rdf4j.query.algebra.helpers.AbstractQueryModelVisitor;
 /** Paths of zero and of arbitrary length, as in section 18.4 of the specification, in one graph at a time. */
 record ReferencePaths(ReferenceEvaluator evaluator, ActiveGraphs graphs) {
     List<Solution> match(ZeroLengthPath path, Solution fixed) {
-        return match(path.getSubjectVar(), path.getObjectVar(), path.getContextVar(), fixed, (start, forward, graph) -> Set.of(start));
+        return match(
+                path.getSubjectVar(),
+                path.getObjectVar(),
+                path.getContextVar(),
+                fixed,
+                (start, forward, graph) -> Set.of(start));
     }
 
     List<Solution> match(ArbitraryLengthPath path, Solution fixed) {
-        return match(path.getSubjectVar(), path.getObjectVar(), path.getContextVar(), fixed, (start, forward, graph) -> reach(path, start, forward, graph));
+        return match(
+                path.getSubjectVar(),
+                path.getObjectVar(),
+                path.getContextVar(),
+                fixed,
+                (start, forward, graph) -> reach(path, start, forward, graph));
     }
 
     private interface Walk {
@@ -57,7 +67,8 @@ record ReferencePaths(ReferenceEvaluator evaluator, ActiveGraphs graphs) {
 
     private Set<Value> nodes(Value graph) {
         Set<Value> nodes = new HashSet<>();
-        for (Statement statement : graph == null ? graphs.inDefault(null, null, null) : graphs.inNamed(null, null, null, graph)) {
+        for (Statement statement :
+                graph == null ? graphs.inDefault(null, null, null) : graphs.inNamed(null, null, null, graph)) {
             nodes.add(statement.getSubject());
             nodes.add(statement.getObject());
         }
@@ -91,7 +102,8 @@ record ReferencePaths(ReferenceEvaluator evaluator, ActiveGraphs graphs) {
             @Override
             public void meet(Var variable) {
                 QueryModelNode parent = variable.getParentNode();
-                boolean isPredicate = parent instanceof StatementPattern pattern && pattern.getPredicateVar() == variable;
+                boolean isPredicate =
+                        parent instanceof StatementPattern pattern && pattern.getPredicateVar() == variable;
                 if (variable == contextOf(parent)) {
                     variable.replaceWith(new Var("graph", graph));
                 } else if (!isPredicate && ends.containsKey(variable.getName())) {

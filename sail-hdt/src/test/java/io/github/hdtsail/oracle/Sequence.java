@@ -22,12 +22,15 @@ record Sequence(List<List<Solution>> runs, long from, long to) {
     }
 
     Sequence map(UnaryOperator<Solution> change) {
-        return new Sequence(runs.stream().map(run -> run.stream().map(change).toList()).toList(), from, to);
+        return new Sequence(
+                runs.stream().map(run -> run.stream().map(change).toList()).toList(), from, to);
     }
 
     Sequence distinct() {
         Set<Solution> seen = new HashSet<>();
-        return new Sequence(runs.stream().map(run -> run.stream().filter(seen::add).toList()).toList());
+        return new Sequence(runs.stream()
+                .map(run -> run.stream().filter(seen::add).toList())
+                .toList());
     }
 
     Sequence slice(long offset, long limit) {
