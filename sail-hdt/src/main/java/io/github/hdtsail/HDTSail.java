@@ -170,7 +170,7 @@ public final class HDTSail extends AbstractNotifyingSail implements FederatedSer
             serviceResolvers.shutDown();
         } finally {
             if (open != null) {
-                open.store().close();
+                open.close();
             }
         }
     }

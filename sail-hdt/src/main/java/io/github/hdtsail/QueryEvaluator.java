@@ -1,5 +1,10 @@
 package io.github.hdtsail;
 
+import io.github.hdtsail.query.QueryEngine;
+import io.github.hdtsail.query.NativeStrategy;
+import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
+import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
+
 import java.util.concurrent.TimeUnit;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.iteration.TimeLimitIteration;
@@ -27,13 +32,15 @@ final class QueryEvaluator {
         this.connection = connection;
         this.source = source;
         this.statistics = new HDTStatistics(source);
-        this.strategy = new DefaultEvaluationStrategy(
-                new HDTTripleSource(source, stop),
-                dataset,
-                url -> connection.getFederatedServiceResolver().getService(url),
-                connection.sail().getIterationCacheSyncThreshold(),
-                statistics,
-                connection.sail().isTrackResultSize());
+        TripleSource triples = new HDTTripleSource(source, stop);
+        FederatedServiceResolver services =
+                url -> connection.getFederatedServiceResolver().getService(url);
+        long threshold = connection.sail().getIterationCacheSyncThreshold();
+        QueryEngine engine = source.engine();
+        this.strategy = engine == null
+                ? new DefaultEvaluationStrategy(triples, dataset, services, threshold, statistics)
+                : new NativeStrategy(triples, dataset, services, threshold, statistics, engine, stop::isRaised);
+        strategy.setTrackResultSize(connection.sail().isTrackResultSize());
         strategy.setQueryEvaluationMode(connection.evaluationMode());
     }
 
@@ -41,8 +48,9 @@ final class QueryEvaluator {
     CloseableIteration<BindingSet> evaluate(TupleExpr query, BindingSet bindings) {
         try {
             return start(optimize(rootedCopy(query), bindings));
-        } catch (QueryEvaluationException e) {
-            throw new SailException(e);
+        } catch (RuntimeException e) {
+            release();
+            throw e instanceof QueryEvaluationException ? new SailException(e.getMessage(), e) : e;
         }
     }
 
@@ -76,9 +84,15 @@ final class QueryEvaluator {
     }
 
     private QueryResult start(TupleExpr plan) {
-        QueryResult result = new QueryResult(strategy.precompile(plan), stop, connection);
+        QueryResult result = new QueryResult(strategy.precompile(plan), stop, connection, this::release);
         connection.track(result);
         return result;
+    }
+
+    private void release() {
+        if (strategy instanceof NativeStrategy own) {
+            own.end();
+        }
     }
 
     /** Reads all rows, and returns false if the time ran out first. Zero seconds is no limit. */

@@ -24,11 +24,13 @@ final class QueryResult implements CloseableIteration<BindingSet> {
     private final QueryEvaluationStep plan;
     private final StopSignal stop;
     private final HDTSailConnection connection;
+    private final Runnable onEnd;
     private volatile @Nullable CloseableIteration<BindingSet> rows;
     private volatile boolean closed;
     private @Nullable BindingSet next;
 
-    QueryResult(QueryEvaluationStep plan, StopSignal stop, HDTSailConnection connection) {
+    QueryResult(QueryEvaluationStep plan, StopSignal stop, HDTSailConnection connection, Runnable onEnd) {
+        this.onEnd = onEnd;
         this.plan = plan;
         this.stop = stop;
         this.connection = connection;
@@ -106,6 +108,7 @@ final class QueryResult implements CloseableIteration<BindingSet> {
     private void release() {
         if (stop.raise()) {
             connection.forget(this);
+            onEnd.run();
             CloseableIteration<BindingSet> started = rows;
             if (started != null) {
                 started.close();

@@ -1,5 +1,7 @@
 package io.github.hdtsail;
 
+import io.github.hdtsail.query.QueryEngine;
+
 import io.github.hdtsail.format.Dictionary;
 import io.github.hdtsail.index.GraphIndex;
 import io.github.hdtsail.index.HDTStore;
@@ -35,6 +37,7 @@ final class StatementSource {
     private final TripleIndex index;
     private final @Nullable GraphIndex graphs;
     private final ValueBridge values;
+    private final @Nullable QueryEngine engine;
     private final ScanOrders orders;
     private final Comparator<Value> comparator;
 
@@ -44,12 +47,27 @@ final class StatementSource {
         this.index = store.index();
         this.graphs = store.graphs();
         this.values = new ValueBridge(store);
+        this.engine = options.nativeJoins() ? new QueryEngine(store, values, options.queryMemoryLimit()) : null;
         this.orders = new ScanOrders(index);
         this.comparator = new NodeComparator(values);
     }
 
     HDTStore store() {
         return store;
+    }
+
+    /** Returns the engine for joins on IDs, or null if those are turned off. */
+    @Nullable
+    QueryEngine engine() {
+        return engine;
+    }
+
+    void close() {
+        try (store) {
+            if (engine != null) {
+                engine.close();
+            }
+        }
     }
 
     Prefixes prefixes() {

@@ -1,5 +1,7 @@
 package io.github.hdtsail;
 
+import io.github.hdtsail.query.TermCodec;
+
 import io.github.hdtsail.LiteralSuffixes.Suffix;
 import io.github.hdtsail.format.Dictionary;
 import io.github.hdtsail.format.Terms;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * way back in free. Both directions go through small direct-mapped caches of short terms: under
  * 100 kB when empty, and about 3 MB when full of typical IRIs. Thread-safe and lock-free.
  */
-final class ValueBridge {
+final class ValueBridge implements TermCodec {
     private static final int NODE_SLOTS = 1 << 14;
     private static final int PREDICATE_SLOTS = 1 << 11;
     private static final int GRAPH_SLOTS = 1 << 10;
@@ -48,7 +50,8 @@ final class ValueBridge {
      *
      * @param scratch working space, whose content is lost
      */
-    Value node(long id, Bytes scratch) {
+    @Override
+    public Value node(long id, Bytes scratch) {
         HDTValue value = nodes.cached(id);
         if (value == null) {
             dictionary.extractNode(id, scratch);
@@ -59,7 +62,8 @@ final class ValueBridge {
     }
 
     /** Returns the predicate with this ID, on the same terms as {@link #node}. */
-    IRI predicate(long id, Bytes scratch) {
+    @Override
+    public IRI predicate(long id, Bytes scratch) {
         HDTValue value = predicates.cached(id);
         if (value == null) {
             dictionary.extractPredicate(id, scratch);
@@ -70,7 +74,8 @@ final class ValueBridge {
     }
 
     /** Returns the name of a graph other than the default graph, on the same terms as {@link #node}. */
-    Resource graph(long id, Bytes scratch) {
+    @Override
+    public Resource graph(long id, Bytes scratch) {
         HDTValue value = graphs.cached(id);
         if (value == null) {
             dictionary.extractGraph(id, scratch);
@@ -89,17 +94,20 @@ final class ValueBridge {
     }
 
     /** Returns the ID of any value as a subject or object, or {@link Dictionary#ABSENT}. */
-    long nodeId(Value value) {
+    @Override
+    public long nodeId(Value value) {
         return id(value, nodes);
     }
 
     /** Returns the ID of any value as a predicate, or {@link Dictionary#ABSENT}. */
-    long predicateId(Value value) {
+    @Override
+    public long predicateId(Value value) {
         return value.isIRI() ? id(value, predicates) : Dictionary.ABSENT;
     }
 
     /** Returns the ID of any resource as a graph name, or {@link Dictionary#ABSENT}. */
-    long graphId(Resource name) {
+    @Override
+    public long graphId(Resource name) {
         // An empty IRI is spelt like the default graph.
         return name.isIRI() && name.stringValue().isEmpty() ? Dictionary.ABSENT : id(name, graphs);
     }

@@ -1,5 +1,9 @@
 package io.github.hdtsail.format;
 
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Arrays;
+
 import io.github.hdtsail.succinct.Bytes;
 import io.github.hdtsail.succinct.FrontCodedStrings;
 import java.util.Objects;
@@ -107,12 +111,31 @@ public final class Dictionary {
 
     /** Tells whether any node or predicate starts with these bytes, by a search in each section. */
     public boolean hasTermStartingWith(Bytes prefix) {
-        return Stream.concat(Stream.of(predicates, shared, subjects), objects.sections().stream())
-                .anyMatch(section -> {
-                    FrontCodedStrings.Cursor cursor =
-                            section.strings().cursor(section.strings().lowerBound(prefix));
-                    return cursor.next() && cursor.current().startsWith(prefix);
-                });
+        FrontCodedStrings.Cursor cursor = predicates.strings().cursor(predicates.strings().lowerBound(prefix));
+        return (cursor.next() && cursor.current().startsWith(prefix)) || nodesStartingWith(prefix).length > 0;
+    }
+
+    /** Returns the nodes that start with these bytes, as ascending pairs of a first ID and one past the last. */
+    public long[] nodesStartingWith(Bytes prefix) {
+        // No UTF-8 text holds this byte, so it sorts after every continuation.
+        Bytes beyond = prefix.copy().append(0xFF);
+        List<DictionarySection> sections = new ArrayList<>(List.of(shared, subjects));
+        sections.addAll(objects.sections());
+        long[] ranges = new long[2 * sections.size()];
+        int count = 0;
+        long first = 1;
+        for (DictionarySection section : sections) {
+            long from = first + section.strings().lowerBound(prefix);
+            long to = first + section.strings().lowerBound(beyond);
+            if (from < to && count > 0 && ranges[count - 1] == from) {
+                ranges[count - 1] = to;
+            } else if (from < to) {
+                ranges[count++] = from;
+                ranges[count++] = to;
+            }
+            first += section.size();
+        }
+        return Arrays.copyOf(ranges, count);
     }
 
     private static long id(long idsBefore, long index) {

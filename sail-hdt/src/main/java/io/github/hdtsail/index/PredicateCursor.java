@@ -63,6 +63,21 @@ final class PredicateCursor extends TrieCursor {
         return done;
     }
 
+    @Override
+    public int readKeys(long[] keys, long @Nullable [] counts, int offset, int max) {
+        int done = 0;
+        for (; done < max && (nextBuffered < buffered || refill()); done++) {
+            if (counts == null) {
+                pair = buffer[nextBuffered++];
+            } else if (nextPair()) {
+                counts[offset + done] = endLeaf - leaf;
+                leaf = endLeaf;
+            }
+            keys[offset + done] = trie.rootIds().toNode(trie.rootOf(pair));
+        }
+        return done;
+    }
+
     private boolean nextPair() {
         if (nextBuffered == buffered && !refill()) {
             return false;

@@ -55,6 +55,21 @@ final class SubtreeCursor extends TrieCursor {
     }
 
     @Override
+    public int readKeys(long[] keys, long @Nullable [] counts, int offset, int max) {
+        int done = 0;
+        for (; done < max && pair < endPair; done++) {
+            keys[offset + done] = rootBound ? trie.predicates().get(pair) : trie.rootIds().toNode(root);
+            pair = rootBound ? pair + 1 : trie.endPair(root++, pair);
+            if (counts != null) {
+                long first = leaf;
+                leaf = trie.firstLeaf(pair);
+                counts[offset + done] = leaf - first;
+            }
+        }
+        return done;
+    }
+
+    @Override
     public void seek(long key) {
         long target = rootBound
                 ? trie.predicates().lowerBound(pair, endPair, Math.max(key, 0))

@@ -29,6 +29,11 @@ abstract class TrieCursor implements TripleCursor {
     }
 
     @Override
+    public int readKeys(long[] keys, long @Nullable [] counts, int offset, int max) {
+        throw new IllegalStateException("keys need two unbound positions");
+    }
+
+    @Override
     public String name() {
         return trie.fromSubjects() ? "SP-O" : "OP-S";
     }

@@ -18,6 +18,13 @@ public interface TripleCursor {
     int read(long @Nullable [] subjects, long @Nullable [] predicates, long @Nullable [] objects, int offset, int max);
 
     /**
+     * Like {@link #read}, but writes each value of the {@linkplain TripleOrder#firstUnbound first unbound position}
+     * once, with the number of its matches, which are not read. At least two positions must be unbound, and one pattern must be
+     * read in one way only: as matches, as keys, or as keys with counts.
+     */
+    int readKeys(long[] keys, long @Nullable [] counts, int offset, int max);
+
+    /**
      * Skips the matches whose {@linkplain TripleOrder#firstUnbound first unbound position} is below the key. It never
      * moves backwards.
      */

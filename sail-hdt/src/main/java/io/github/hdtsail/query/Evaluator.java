@@ -1,0 +1,118 @@
+package io.github.hdtsail.query;
+
+import io.github.hdtsail.succinct.Bytes;
+import java.util.Arrays;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.BooleanLiteral;
+import org.eclipse.rdf4j.query.algebra.evaluation.QueryValueEvaluationStep;
+import org.eclipse.rdf4j.query.algebra.evaluation.ValueExprEvaluationException;
+import org.eclipse.rdf4j.query.algebra.evaluation.util.QueryEvaluationUtility;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Has RDF4J evaluate an expression on rows, once for each distinct input, as far as a bounded memo reaches. An error
+ * gives no value. For one thread.
+ */
+final class Evaluator {
+    private static final String PURPOSE = "results of expressions";
+    private static final int MAX_REMEMBERED = 1 << 15;
+
+    /** Bounds the memo in bytes, however long the values are. */
+    private static final long MAX_REMEMBERED_WEIGHT = 4 << 20;
+
+    private static final long UNKNOWN = -1;
+
+    private final Expression expression;
+    private final Execution execution;
+    private final QueryValueEvaluationStep step;
+    private final int variable;
+    private final Bytes scratch = new Bytes();
+    private final long[] key;
+    private final @Nullable Value[] arguments;
+    private final Solution solution;
+    private final KeyTable inputs;
+    private final int maxRemembered;
+    private @Nullable Value[] values = new Value[Batch.MIN_ROWS];
+    private long[] ids = new long[Batch.MIN_ROWS];
+    private long weight;
+
+    Evaluator(Expression expression, Execution execution) {
+        this.expression = expression;
+        this.execution = execution;
+        step = expression.compile(execution);
+        variable = expression.variable();
+        key = new long[expression.slots.length];
+        arguments = new Value[key.length];
+        solution = new Solution(expression.names, arguments);
+        inputs = new KeyTable(key.length, execution, PURPOSE);
+        // The memo is a convenience, and must not be what takes a query past its limit.
+        maxRemembered = (int) Math.max(1, Math.min(MAX_REMEMBERED, execution.engine.memoryLimit() >> 12));
+    }
+
+    @Nullable
+    Value value(Batch rows, int row) {
+        if (variable != Slots.NONE) {
+            return execution.terms.value(rows.get(variable, row), scratch);
+        }
+        int entry = entry(rows, row);
+        return values[entry];
+    }
+
+    long id(Batch rows, int row) {
+        if (variable != Slots.NONE) {
+            return rows.get(variable, row);
+        }
+        int entry = entry(rows, row);
+        if (ids[entry] == UNKNOWN) {
+            Value value = values[entry];
+            ids[entry] = value == null ? TermSpace.UNBOUND : execution.terms.id(value);
+        }
+        return ids[entry];
+    }
+
+    /** Returns the effective boolean value, as a {@link Condition} has it. */
+    int truth(Batch rows, int row) {
+        Value value = value(rows, row);
+        if (value instanceof BooleanLiteral truth) {
+            return Condition.of(truth.booleanValue());
+        }
+        if (value == null) {
+            return Condition.ERROR;
+        }
+        QueryEvaluationUtility.Result result = QueryEvaluationUtility.getEffectiveBooleanValue(value);
+        return result.orElse(true) == result.orElse(false) ? Condition.of(result.orElse(false)) : Condition.ERROR;
+    }
+
+    private int entry(Batch rows, int row) {
+        if (inputs.size() >= maxRemembered || weight > MAX_REMEMBERED_WEIGHT) {
+            inputs.clear();
+            weight = 0;
+        }
+        KeyTable.keyOf(rows, row, expression.slots, key);
+        int known = inputs.size();
+        int entry = expression.isVolatile ? known : inputs.add(key);
+        if (entry == known) {
+            if (entry == values.length) {
+                values = Arrays.copyOf(values, 2 * entry);
+                ids = Arrays.copyOf(ids, 2 * entry);
+            }
+            Value value = evaluate();
+            values[entry] = value;
+            ids[entry] = UNKNOWN;
+            weight += value == null || value instanceof BooleanLiteral ? 0 : QueryTerms.weight(value);
+        }
+        return entry;
+    }
+
+    private @Nullable Value evaluate() {
+        execution.check();
+        for (int i = 0; i < key.length; i++) {
+            arguments[i] = execution.terms.value(key[i], scratch);
+        }
+        try {
+            return step.evaluate(solution);
+        } catch (ValueExprEvaluationException e) {
+            return null;
+        }
+    }
+}

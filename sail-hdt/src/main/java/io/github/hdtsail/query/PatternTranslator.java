@@ -1,0 +1,196 @@
+package io.github.hdtsail.query;
+
+import io.github.hdtsail.index.GraphIndex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF4J;
+import org.eclipse.rdf4j.model.vocabulary.SESAME;
+import org.eclipse.rdf4j.query.Dataset;
+import org.eclipse.rdf4j.query.algebra.ArbitraryLengthPath;
+import org.eclipse.rdf4j.query.algebra.Projection;
+import org.eclipse.rdf4j.query.algebra.StatementPattern;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.Union;
+import org.eclipse.rdf4j.query.algebra.Var;
+import org.eclipse.rdf4j.query.algebra.ZeroLengthPath;
+import org.jspecify.annotations.Nullable;
+
+/** Translates triple patterns and property paths, with the graphs that the data set and GRAPH give them. */
+final class PatternTranslator {
+    private final Execution execution;
+    private final Translator translator;
+    private final TermCodec codec;
+    private final @Nullable GraphIndex graphs;
+
+    /** Within a path's hop, the names of its two ends. They are variables there, even if they have values. */
+    private Set<String> hopEnds = Set.of();
+
+    PatternTranslator(Execution execution, Translator translator) {
+        this.execution = execution;
+        this.translator = translator;
+        codec = execution.engine.codec();
+        graphs = execution.engine.store().graphs();
+    }
+
+    /** Returns the value of a variable in an expression or at the end of a pattern, or null if it is free. */
+    @Nullable
+    Value constant(Var variable) {
+        return variable.hasValue() && !hopEnds.contains(variable.getName()) ? variable.getValue() : null;
+    }
+
+    Node pattern(StatementPattern source, Scope scope) {
+        Var[] variables = {source.getSubjectVar(), source.getPredicateVar(), source.getObjectVar()};
+        int[] slots = {Slots.NONE, Slots.NONE, Slots.NONE};
+        @Nullable Value[] values = new Value[Pattern.POSITIONS];
+        long[] ids = new long[Pattern.POSITIONS];
+        Extras extras = new Extras(scope);
+        for (int position = 0; position < Pattern.POSITIONS; position++) {
+            Var variable = variables[position];
+            Value value = position == Pattern.PREDICATE ? variable.getValue() : constant(variable);
+            values[position] = value;
+            slots[position] = extras.slot(variable, value);
+            if (value != null) {
+                ids[position] = position == Pattern.PREDICATE ? codec.predicateId(value) : codec.nodeId(value);
+            }
+        }
+        Pattern pattern = new Pattern(slots, values, ids, execution);
+        Var graph = source.getContextVar();
+        int graphSlot = graph == null ? Slots.NONE : extras.slot(graph, graph.getValue());
+        boolean named = source.getScope() == StatementPattern.Scope.NAMED_CONTEXTS;
+        long[] allowed = allowedGraphs(named, graph);
+        if (allowed == null) {
+            return Values.none();
+        }
+        return extras.around(graphs == null ? pattern : Block.join(pattern, new InGraph(pattern, graphs, allowed, named, graphSlot)));
+    }
+
+    /** Returns the graphs to search by RDF4J's rules: none for all of them, and null if there is none to search. */
+    private long @Nullable [] allowedGraphs(boolean named, @Nullable Var graph) {
+        Dataset dataset = execution.context.getDataset();
+        Set<IRI> listed = dataset == null ? Set.of() : named ? dataset.getNamedGraphs() : dataset.getDefaultGraphs();
+        if (dataset != null && listed.isEmpty() && !(named ? dataset.getDefaultGraphs() : dataset.getNamedGraphs()).isEmpty()) {
+            return null;
+        }
+        Value given = graph == null ? null : graph.getValue();
+        if (named != (graph != null) || (named && (isNil(given) || listed.stream().anyMatch(PatternTranslator::isNil)))) {
+            throw new NotNative();
+        }
+        if (given != null && !listed.isEmpty() && !listed.contains(given)) {
+            return null;
+        }
+        if (graphs == null) {
+            return !named && (listed.isEmpty() || listed.stream().anyMatch(PatternTranslator::isNil)) ? new long[0] : null;
+        }
+        if (given == null && listed.isEmpty()) {
+            return new long[0];
+        }
+        long defaultGraph = graphs.defaultGraph();
+        long[] ids = (given != null ? List.of(given) : new ArrayList<Value>(listed))
+                .stream()
+                .mapToLong(name -> isNil(name) ? defaultGraph : name instanceof Resource resource ? codec.graphId(resource) : -1)
+                .filter(id -> id > 0)
+                .sorted()
+                .distinct()
+                .toArray();
+        return ids.length == 0 ? null : ids;
+    }
+
+    private static boolean isNil(@Nullable Value graph) {
+        return RDF4J.NIL.equals(graph) || SESAME.NIL.equals(graph);
+    }
+
+    Node path(ArbitraryLengthPath path, Scope scope) {
+        if (path.getMinLength() > 1) {
+            throw new NotNative();
+        }
+        Ends ends = new Ends(path.getSubjectVar(), path.getObjectVar(), path.getContextVar());
+        return path(ends, path.getPathExpression(), path.getMinLength() == 0, true, scope);
+    }
+
+    /** Returns the path if this is how the parser writes {@code p?} under a DISTINCT, and otherwise null. */
+    @Nullable
+    Node optionalHop(TupleExpr expr, Scope scope) {
+        if (expr instanceof Projection projection
+                && projection.getArg() instanceof Union union
+                && union.getLeftArg() instanceof ZeroLengthPath none) {
+            Ends ends = new Ends(none.getSubjectVar(), none.getObjectVar(), none.getContextVar());
+            return path(ends, union.getRightArg(), true, false, scope);
+        }
+        return null;
+    }
+
+    private Node path(Ends ends, TupleExpr hop, boolean allowsNone, boolean repeats, Scope scope) {
+        boolean wholeStore = ends.graph == null && execution.context.getDataset() == null;
+        boolean anchored = ends.subject.hasValue() || ends.object.hasValue();
+        // A path of no hops between two variables needs the nodes of its graph, which only the whole store has listed.
+        if (ends.subject.getName().equals(ends.object.getName())
+                || (ends.graph != null && !ends.graph.hasValue())
+                || (allowsNone && !anchored && !wholeStore)) {
+            throw new NotNative();
+        }
+        Extras extras = new Extras(scope);
+        Scope inner = scope.nested();
+        Path.End subject = end(ends.subject, extras, inner);
+        Path.End object = end(ends.object, extras, inner);
+        Set<String> outerEnds = hopEnds;
+        hopEnds = Set.of(ends.subject.getName(), ends.object.getName());
+        Node step = translator.translate(hop, inner);
+        hopEnds = outerEnds;
+        long both = Slots.of(subject.hopSlot()) | Slots.of(object.hopSlot());
+        if ((step.certain & both) != both) {
+            // The hop is known to match nothing, as in a graph that the file lacks.
+            step = new Values(Slots.toArray(both), new long[2][0], 0);
+        }
+        return extras.around(new Path(subject, step, object, allowsNone, repeats));
+    }
+
+    private Path.End end(Var variable, Extras extras, Scope hopScope) {
+        Value value = constant(variable);
+        int hopSlot = execution.newSlot();
+        hopScope.define(variable.getName(), hopSlot);
+        return new Path.End(extras.slot(variable, value), value == null ? 0 : execution.terms.id(value), hopSlot);
+    }
+
+    private record Ends(Var subject, Var object, @Nullable Var graph) {}
+
+    /** What one pattern needs besides itself: checks for repeated variables, and the bindings it was given. */
+    private final class Extras {
+        private final Scope scope;
+        private final List<Node> given = new ArrayList<>(0);
+        private final List<Tail> checks = new ArrayList<>(0);
+        private long used;
+
+        Extras(Scope scope) {
+            this.scope = scope;
+        }
+
+        int slot(Var variable, @Nullable Value value) {
+            if (value != null) {
+                if (!variable.isConstant()) {
+                    given.add(Values.of(scope.slot(variable), execution.terms.id(value)));
+                }
+                return Slots.NONE;
+            }
+            int slot = scope.slot(variable);
+            if (Slots.has(used, slot)) {
+                int twin = execution.newSlot();
+                checks.add(FilterTail.sameTerm(slot, twin));
+                return twin;
+            }
+            used |= Slots.of(slot);
+            return slot;
+        }
+
+        Node around(Node core) {
+            Node node = core;
+            for (Node binding : given) {
+                node = Block.join(binding, node);
+            }
+            return checks.isEmpty() ? node : Block.of(node).then(checks);
+        }
+    }
+}

@@ -1,0 +1,221 @@
+package io.github.hdtsail.query;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.algebra.AggregateOperator;
+import org.eclipse.rdf4j.query.algebra.ArbitraryLengthPath;
+import org.eclipse.rdf4j.query.algebra.Avg;
+import org.eclipse.rdf4j.query.algebra.BindingSetAssignment;
+import org.eclipse.rdf4j.query.algebra.Count;
+import org.eclipse.rdf4j.query.algebra.Difference;
+import org.eclipse.rdf4j.query.algebra.Distinct;
+import org.eclipse.rdf4j.query.algebra.EmptySet;
+import org.eclipse.rdf4j.query.algebra.Extension;
+import org.eclipse.rdf4j.query.algebra.ExtensionElem;
+import org.eclipse.rdf4j.query.algebra.Filter;
+import org.eclipse.rdf4j.query.algebra.Group;
+import org.eclipse.rdf4j.query.algebra.GroupConcat;
+import org.eclipse.rdf4j.query.algebra.GroupElem;
+import org.eclipse.rdf4j.query.algebra.Join;
+import org.eclipse.rdf4j.query.algebra.LeftJoin;
+import org.eclipse.rdf4j.query.algebra.Max;
+import org.eclipse.rdf4j.query.algebra.Min;
+import org.eclipse.rdf4j.query.algebra.Order;
+import org.eclipse.rdf4j.query.algebra.OrderElem;
+import org.eclipse.rdf4j.query.algebra.Projection;
+import org.eclipse.rdf4j.query.algebra.ProjectionElem;
+import org.eclipse.rdf4j.query.algebra.Reduced;
+import org.eclipse.rdf4j.query.algebra.Sample;
+import org.eclipse.rdf4j.query.algebra.SingletonSet;
+import org.eclipse.rdf4j.query.algebra.Slice;
+import org.eclipse.rdf4j.query.algebra.StatementPattern;
+import org.eclipse.rdf4j.query.algebra.Sum;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.UnaryTupleOperator;
+import org.eclipse.rdf4j.query.algebra.UnaryValueOperator;
+import org.eclipse.rdf4j.query.algebra.Union;
+import org.eclipse.rdf4j.query.algebra.ValueConstant;
+import org.eclipse.rdf4j.query.algebra.ValueExpr;
+import org.eclipse.rdf4j.query.algebra.Var;
+
+/** Translates RDF4J's algebra, as its parser made it, to {@link Node}s. What it does not know is {@link NotNative}. */
+final class Translator {
+    private final Execution execution;
+    private final PatternTranslator patterns;
+    private final ExpressionTranslator expressions;
+
+    Translator(Execution execution) {
+        this.execution = execution;
+        patterns = new PatternTranslator(execution, this);
+        expressions = new ExpressionTranslator(execution, this, patterns);
+    }
+
+    /** Tells whether anything translated so far has a function like RAND. */
+    boolean sawVolatile() {
+        return expressions.sawVolatile();
+    }
+
+    Node translate(TupleExpr expr, Scope scope) {
+        if (expr instanceof StatementPattern pattern) {
+            return patterns.pattern(pattern, scope);
+        } else if (expr instanceof Join join) {
+            return Block.join(translate(join.getLeftArg(), scope), translate(join.getRightArg(), scope));
+        } else if (expr instanceof Filter filter) {
+            return expressions.filter(Block.of(translate(filter.getArg(), scope)), filter.getCondition(), scope);
+        } else if (expr instanceof LeftJoin join) {
+            Block left = Block.of(translate(join.getLeftArg(), scope));
+            Node right = translate(join.getRightArg(), scope);
+            return left.then(new OptionalTail(right, join.hasCondition() ? expressions.conditions(join.getCondition(), scope) : List.of()));
+        } else if (expr instanceof Union union) {
+            return new Alternatives(translate(union.getLeftArg(), scope), translate(union.getRightArg(), scope));
+        } else if (expr instanceof Difference minus) {
+            return MinusTail.subtract(translate(minus.getLeftArg(), scope), translate(minus.getRightArg(), scope));
+        } else if (expr instanceof Extension extension) {
+            return extension(extension, scope);
+        } else if (expr instanceof BindingSetAssignment values) {
+            return values(values, scope);
+        } else if (expr instanceof ArbitraryLengthPath path) {
+            return patterns.path(path, scope);
+        } else if (expr instanceof SingletonSet || expr instanceof EmptySet) {
+            return expr instanceof EmptySet ? Values.none() : Block.empty();
+        }
+        return modifier(expr, scope);
+    }
+
+    private Node modifier(TupleExpr expr, Scope scope) {
+        if (expr instanceof Projection projection) {
+            return projection(projection, scope);
+        } else if (expr instanceof Distinct || expr instanceof Reduced) {
+            TupleExpr argument = ((UnaryTupleOperator) expr).getArg();
+            Node optionalHop = patterns.optionalHop(argument, scope);
+            return optionalHop != null ? optionalHop : Deduplicated.of(translate(argument, scope), scope.find(argument.getBindingNames()));
+        } else if (expr instanceof Slice slice) {
+            return Sliced.of(translate(slice.getArg(), scope), slice);
+        } else if (expr instanceof Order order) {
+            return order(order, scope);
+        } else if (expr instanceof Group group) {
+            return group(group, scope);
+        }
+        throw new NotNative();
+    }
+
+    /** A subquery's other variables get slots of their own, which is all that hiding them takes. */
+    private Node projection(Projection projection, Scope scope) {
+        Var graph = projection.getProjectionContext();
+        if (graph != null && !graph.hasValue()) {
+            throw new NotNative();
+        }
+        Scope inner = scope.nested();
+        for (ProjectionElem element : projection.getProjectionElemList().getElements()) {
+            if (!element.getProjectionAlias().orElse(element.getName()).equals(element.getName())) {
+                throw new NotNative();
+            }
+            inner.define(element.getName(), scope.slot(element.getName()));
+        }
+        return translate(projection.getArg(), inner);
+    }
+
+    private Node extension(Extension extension, Scope scope) {
+        Node node = translate(extension.getArg(), scope);
+        for (ExtensionElem element : extension.getElements()) {
+            // An aggregate here only repeats what the group below has bound.
+            if (!(element.getExpr() instanceof AggregateOperator)) {
+                node = bind(node, element.getExpr(), scope.slot(element.getName()), scope);
+            }
+        }
+        return node;
+    }
+
+    private Node bind(Node node, ValueExpr expr, int slot, Scope scope) {
+        if (Slots.has(node.possible, slot)) {
+            throw new NotNative();
+        }
+        List<Tail> tails = new ArrayList<>();
+        Expression expression = expressions.expression(expr, scope, tails);
+        return Block.of(node).then(tails).then(new BindTail(expression, slot));
+    }
+
+    private Node values(BindingSetAssignment assignment, Scope scope) {
+        List<BindingSet> rows = new ArrayList<>();
+        assignment.getBindingSets().forEach(rows::add);
+        Set<String> names = new LinkedHashSet<>(assignment.getBindingNames());
+        rows.forEach(row -> names.addAll(row.getBindingNames()));
+        int[] slots = new int[names.size()];
+        long[][] columns = new long[slots.length][rows.size()];
+        int column = 0;
+        for (String name : names) {
+            slots[column] = scope.slot(name);
+            for (int row = 0; row < rows.size(); row++) {
+                Value value = rows.get(row).getValue(name);
+                columns[column][row] = value == null ? TermSpace.UNBOUND : execution.terms.id(value);
+            }
+            column++;
+        }
+        return new Values(slots, columns, rows.size());
+    }
+
+    private Node order(Order order, Scope scope) {
+        Node input = translate(order.getArg(), scope);
+        List<Tail> flags = new ArrayList<>();
+        List<Sorted.Key> keys = new ArrayList<>();
+        for (OrderElem element : order.getElements()) {
+            keys.add(new Sorted.Key(expressions.expression(element.getExpr(), scope, flags), element.isAscending()));
+        }
+        return keys.isEmpty() ? input : new Sorted(flags.isEmpty() ? input : Block.of(input).then(flags), keys, Long.MAX_VALUE);
+    }
+
+    private Node group(Group group, Scope scope) {
+        Node input = translate(group.getArg(), scope);
+        long all = scope.named() & input.possible;
+        long keys = 0;
+        for (String name : group.getGroupBindingNames()) {
+            keys |= Slots.of(scope.slot(name));
+        }
+        List<Aggregate> aggregates = new ArrayList<>();
+        for (GroupElem element : group.getGroupElements()) {
+            AggregateOperator operator = element.getOperator();
+            Aggregate.Kind kind = kind(operator);
+            ValueExpr expr = ((UnaryValueOperator) operator).getArg();
+            List<Tail> tails = new ArrayList<>();
+            Expression argument = expr == null ? null : expressions.expression(expr, scope, tails);
+            boolean distinct = operator.isDistinct();
+            if (distinct && argument != null && argument.variable() == Slots.NONE) {
+                // Values are told apart by their IDs.
+                int slot = execution.newSlot();
+                tails.add(new BindTail(argument, slot));
+                argument = expressions.variable(slot);
+            }
+            input = tails.isEmpty() ? input : Block.of(input).then(tails);
+            long distinctSlots = !distinct ? 0 : argument == null ? all : argument.reads;
+            aggregates.add(new Aggregate(kind, scope.slot(element.getName()), argument, distinct, distinctSlots, separator(operator)));
+        }
+        return new Grouped(input, keys, aggregates);
+    }
+
+    private static Aggregate.Kind kind(AggregateOperator operator) {
+        if (operator instanceof Count) {
+            return Aggregate.Kind.COUNT;
+        } else if (operator instanceof Sum || operator instanceof Avg) {
+            return operator instanceof Sum ? Aggregate.Kind.SUM : Aggregate.Kind.AVG;
+        } else if (operator instanceof Min || operator instanceof Max) {
+            return operator instanceof Min ? Aggregate.Kind.MIN : Aggregate.Kind.MAX;
+        } else if (operator instanceof Sample || operator instanceof GroupConcat) {
+            return operator instanceof Sample ? Aggregate.Kind.SAMPLE : Aggregate.Kind.GROUP_CONCAT;
+        }
+        throw new NotNative();
+    }
+
+    private static String separator(AggregateOperator operator) {
+        ValueExpr separator = operator instanceof GroupConcat concat ? concat.getSeparator() : null;
+        if (separator instanceof ValueConstant constant) {
+            return constant.getValue().stringValue();
+        } else if (separator != null) {
+            throw new NotNative();
+        }
+        return " ";
+    }
+}
