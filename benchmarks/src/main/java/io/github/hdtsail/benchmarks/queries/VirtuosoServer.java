@@ -51,7 +51,7 @@ final class VirtuosoServer implements Closeable {
 
     /** Starts the server, and loads the file if the database is new. */
     VirtuosoServer(Path ntriples, Path folder) throws IOException, InterruptedException {
-        InetAddress loopback = InetAddress.getByName(LOOPBACK);
+        InetAddress loopback = InetAddress.getLoopbackAddress();
         try (ServerSocket sql = new ServerSocket(0, 1, loopback);
                 ServerSocket http = new ServerSocket(0, 1, loopback)) {
             sqlAddress = LOOPBACK + ":" + sql.getLocalPort();
