@@ -1,5 +1,11 @@
 package io.github.hdtsail.query;
 
+import org.eclipse.rdf4j.query.algebra.ValueConstant;
+
+import org.eclipse.rdf4j.query.BindingSet;
+
+import org.eclipse.rdf4j.query.Binding;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,20 +28,28 @@ final class NativeQuery {
     final Labels labels;
 
     /** Plans a subtree, or throws {@link NotNative}. The store must be entered. */
-    NativeQuery(TupleExpr expr, Execution execution) {
+    NativeQuery(TupleExpr expr, BindingSet given, Execution execution) {
         this.execution = execution;
         Map<Integer, String> names = new HashMap<>();
         labels = new Labels(execution, names);
         Scope scope = new Scope(execution, names);
-        Translator translator = new Translator(execution);
+        Translator translator = new Translator(execution, given);
 
         Slice slice = expr instanceof Slice outer && outer.getArg() instanceof Projection ? outer : null;
         TupleExpr body = slice == null ? expr : slice.getArg();
         List<ProjectionElemList> projections = projections(body);
         Node node = translator.translate(projections.isEmpty() ? body : ((UnaryTupleOperator) body).getArg(), scope);
 
-        // Expressions that only the result reads are evaluated with it, after any OFFSET.
+        // Initial bindings have been substituted, so only the result has them as variables.
         Map<Integer, Expression> computed = new HashMap<>();
+        for (Binding binding : given) {
+            if (binding.getValue() != null && !Slots.has(node.possible, scope.slot(binding.getName()))) {
+                Expression constant = new Expression(new ValueConstant(binding.getValue()), Map.of(), false, execution);
+                computed.put(scope.slot(binding.getName()), constant);
+            }
+        }
+
+        // Expressions that only the result reads are evaluated with it, after any OFFSET.
         long read = 0;
         while (node instanceof Block block
                 && !block.tails.isEmpty()

@@ -1,5 +1,17 @@
 package io.github.hdtsail.query;
 
+import org.eclipse.rdf4j.model.Value;
+
+import org.eclipse.rdf4j.query.algebra.evaluation.ValueExprEvaluationException;
+
+import org.eclipse.rdf4j.query.algebra.evaluation.QueryValueEvaluationStep;
+
+import org.eclipse.rdf4j.query.algebra.ValueExpr;
+
+import org.eclipse.rdf4j.query.algebra.If;
+
+import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
+
 import java.util.List;
 import java.util.ArrayList;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
@@ -34,6 +46,7 @@ public final class NativeStrategy extends DefaultEvaluationStrategy {
     private final BooleanSupplier stopRequested;
     private final QueryEvaluationContext queryContext;
     private final List<Execution> executions = new ArrayList<>(1);
+    private BindingSet given = EmptyBindingSet.getInstance();
     private boolean replaced;
     private boolean tracked;
     private boolean timed;
@@ -71,6 +84,7 @@ public final class NativeStrategy extends DefaultEvaluationStrategy {
      */
     @Override
     public TupleExpr optimize(TupleExpr root, EvaluationStatistics statistics, BindingSet bindings) {
+        given = bindings;
         new BindingAssignerOptimizer().optimize(root, dataset, bindings);
         TupleExpr core = ((QueryRoot) root).getArg();
         while (!replace(core)) {
@@ -109,7 +123,7 @@ public final class NativeStrategy extends DefaultEvaluationStrategy {
         executions.add(execution);
         engine.store().enter();
         try {
-            expr.replaceWith(new NativeSubtree(expr, new NativeQuery(expr, execution)));
+            expr.replaceWith(new NativeSubtree(expr, new NativeQuery(expr, given, execution)));
             replaced = true;
             return true;
         } catch (NotNative e) {
@@ -133,6 +147,32 @@ public final class NativeStrategy extends DefaultEvaluationStrategy {
         return noBindings -> {
             CloseableIteration<BindingSet> rows = new NativeResult(subtree.query());
             return tracked ? new Measured(rows, subtree, timed) : rows;
+        };
+    }
+
+    /**
+     * Makes every error in an expression an error for its solution. RDF4J throws while compiling if the operands are
+     * constants, and its IF gives null, which the operators above take for a value.
+     */
+    @Override
+    public QueryValueEvaluationStep precompile(ValueExpr expr, QueryEvaluationContext context) {
+        QueryValueEvaluationStep step;
+        try {
+            step = super.precompile(expr, context);
+        } catch (ValueExprEvaluationException e) {
+            return bindings -> {
+                throw e;
+            };
+        }
+        if (!(expr instanceof If)) {
+            return step;
+        }
+        return bindings -> {
+            Value value = step.evaluate(bindings);
+            if (value == null) {
+                throw new ValueExprEvaluationException("The condition of IF has no truth value");
+            }
+            return value;
         };
     }
 

@@ -76,14 +76,14 @@ final class PatternTranslator {
             return null;
         }
         Value given = graph == null ? null : graph.getValue();
-        if (named != (graph != null) || (named && (isNil(given) || listed.stream().anyMatch(PatternTranslator::isNil)))) {
+        if (named != (graph != null) || (named && listed.stream().anyMatch(PatternTranslator::isNil))) {
             throw new NotNative();
         }
         if (given != null && !listed.isEmpty() && !listed.contains(given)) {
             return null;
         }
         if (graphs == null) {
-            return !named && (listed.isEmpty() || listed.stream().anyMatch(PatternTranslator::isNil)) ? new long[0] : null;
+            return (!named || isNil(given)) && (listed.isEmpty() || listed.stream().anyMatch(PatternTranslator::isNil)) ? new long[0] : null;
         }
         if (given == null && listed.isEmpty()) {
             return new long[0];
@@ -157,10 +157,10 @@ final class PatternTranslator {
 
     private record Ends(Var subject, Var object, @Nullable Var graph) {}
 
-    /** What one pattern needs besides itself: checks for repeated variables, and the bindings it was given. */
+    /** What one pattern needs besides itself: checks for repeated variables. */
     private final class Extras {
         private final Scope scope;
-        private final List<Node> given = new ArrayList<>(0);
+        
         private final List<Tail> checks = new ArrayList<>(0);
         private long used;
 
@@ -170,9 +170,7 @@ final class PatternTranslator {
 
         int slot(Var variable, @Nullable Value value) {
             if (value != null) {
-                if (!variable.isConstant()) {
-                    given.add(Values.of(scope.slot(variable), execution.terms.id(value)));
-                }
+                
                 return Slots.NONE;
             }
             int slot = scope.slot(variable);
@@ -186,11 +184,7 @@ final class PatternTranslator {
         }
 
         Node around(Node core) {
-            Node node = core;
-            for (Node binding : given) {
-                node = Block.join(binding, node);
-            }
-            return checks.isEmpty() ? node : Block.of(node).then(checks);
+            return checks.isEmpty() ? core : Block.of(core).then(checks);
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.github.hdtsail.query;
 
+import org.eclipse.rdf4j.query.Binding;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,10 +47,13 @@ import org.eclipse.rdf4j.query.algebra.Var;
 /** Translates RDF4J's algebra, as its parser made it, to {@link Node}s. What it does not know is {@link NotNative}. */
 final class Translator {
     private final Execution execution;
+    private final BindingSet given;
     private final PatternTranslator patterns;
     private final ExpressionTranslator expressions;
 
-    Translator(Execution execution) {
+    /** Takes the initial bindings, which the variables of the tree already have as their values. */
+    Translator(Execution execution, BindingSet given) {
+        this.given = given;
         this.execution = execution;
         patterns = new PatternTranslator(execution, this);
         expressions = new ExpressionTranslator(execution, this, patterns);
@@ -73,7 +78,7 @@ final class Translator {
         } else if (expr instanceof Union union) {
             return new Alternatives(translate(union.getLeftArg(), scope), translate(union.getRightArg(), scope));
         } else if (expr instanceof Difference minus) {
-            return MinusTail.subtract(translate(minus.getLeftArg(), scope), translate(minus.getRightArg(), scope));
+            return minus(minus, scope);
         } else if (expr instanceof Extension extension) {
             return extension(extension, scope);
         } else if (expr instanceof BindingSetAssignment values) {
@@ -119,6 +124,21 @@ final class Translator {
         return translate(projection.getArg(), inner);
     }
 
+    /** A variable with an initial binding still counts as one that the two sides share. */
+    private Node minus(Difference minus, Scope scope) {
+        Node left = translate(minus.getLeftArg(), scope);
+        Node right = translate(minus.getRightArg(), scope);
+        for (Binding binding : given) {
+            if (binding.getValue() != null
+                    && minus.getLeftArg().getBindingNames().contains(binding.getName())
+                    && minus.getRightArg().getBindingNames().contains(binding.getName())) {
+                Node shared = Values.of(execution.newSlot(), execution.terms.id(binding.getValue()));
+                return MinusTail.subtract(Block.join(shared, left), Block.join(shared, right));
+            }
+        }
+        return MinusTail.subtract(left, right);
+    }
+
     private Node extension(Extension extension, Scope scope) {
         Node node = translate(extension.getArg(), scope);
         for (ExtensionElem element : extension.getElements()) {
@@ -144,6 +164,12 @@ final class Translator {
         assignment.getBindingSets().forEach(rows::add);
         Set<String> names = new LinkedHashSet<>(assignment.getBindingNames());
         rows.forEach(row -> names.addAll(row.getBindingNames()));
+        for (Binding binding : given) {
+            String name = binding.getName();
+            if (binding.getValue() != null && names.remove(name)) {
+                rows.removeIf(row -> row.getValue(name) != null && !binding.getValue().equals(row.getValue(name)));
+            }
+        }
         int[] slots = new int[names.size()];
         long[][] columns = new long[slots.length][rows.size()];
         int column = 0;

@@ -1,5 +1,7 @@
 package io.github.hdtsail.oracle;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -31,6 +33,9 @@ final class ActiveGraphs {
     }
 
     List<Statement> inNamed(Value s, Value p, Value o, Value name) {
+        if (dataset == null && RDF4J.NIL.equals(name)) {
+            return match(s, p, o, Objects::isNull);
+        }
         return match(s, p, o, graph -> isNamed(graph) && (name == null || name.equals(graph)));
     }
 

@@ -18,6 +18,9 @@ import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
 final class RandomQuery {
     private static final List<String> VARIABLES = List.of("?a", "?b", "?c", "?d", "?e");
 
+    /** RDF4J's name for the statements that are in no named graph. */
+    private static final String NIL = "<" + RDF4J.NIL + ">";
+
     private final RandomGenerator random;
     private final RandomData data;
     private final List<String> mentioned = new ArrayList<>();
@@ -68,12 +71,12 @@ final class RandomQuery {
 
     private String dataset() {
         return oneIn(data.hasGraphs ? 4 : 60)
-                ? some(4, "", () -> pick("FROM ", "FROM NAMED ") + graphName() + " ")
+                ? some(4, "", () -> (oneIn(8) ? "FROM " + NIL : pick("FROM ", "FROM NAMED ") + graphName()) + " ")
                 : "";
     }
 
     private String graphName() {
-        return pick(":n1", ":n1", ":n1", ":g", ":g", ":n2", ":absent", "<" + RDF4J.NIL + ">");
+        return pick(":n1", ":n1", ":n1", ":g", ":g", ":n2", ":absent");
     }
 
     private String select(Set<String> outer, String dataset, boolean outermost) {
@@ -172,6 +175,9 @@ final class RandomQuery {
     }
 
     private String graph(Set<String> scope) {
+        if (oneIn(20)) {
+            return "GRAPH " + NIL + " { " + triple(scope) + "}";
+        }
         boolean before = inVariableGraph;
         String name = oneIn(3) ? graphName() : pick("?g", "?g", variable());
         inVariableGraph = name.startsWith("?");
