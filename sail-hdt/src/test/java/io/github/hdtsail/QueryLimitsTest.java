@@ -55,7 +55,7 @@ class QueryLimitsTest {
             "SELECT DISTINCT ?f { " + ALWAYS + " } OFFSET " + SIZE,
             "SELECT * { " + ALWAYS + " } OFFSET 10000000000000",
             "SELECT * { ?a :next+ ?b. ?b :next+ ?c FILTER(isLiteral(?a) || isLiteral(?c)) }",
-            "SELECT * { ?a (:next*/:next*/:next*/:value/:next)+ ?b }",
+            "SELECT * { :n0 (:next*/:next*/:next*)+ ?b FILTER(isLiteral(?b)) }",
             "SELECT * { ?a :value ?v { SELECT DISTINCT ?a ?f { " + NEVER + " } } }",
             "SELECT * { ?a :value ?v MINUS { " + NEVER + " } }",
             "SELECT * { ?s :value ?v OPTIONAL { " + NEVER + " } }",

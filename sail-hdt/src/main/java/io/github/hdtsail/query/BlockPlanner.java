@@ -59,9 +59,9 @@ final class BlockPlanner {
             // A costly filter waits while the next join is going to drop most rows anyway.
             scheduleFilters(possibleOf(parts, i), order.fanouts[i] >= Block.SHRINKING);
             Stage stage = new Stage(part, null, part.mentioned, order.fanouts[i]);
-            int slot = stage.fanout < MIN_LEAPFROG_FANOUT ? Slots.NONE : soleFreeNode(part);
+            int slot = stage.fanout <= 1 ? Slots.NONE : soleFreeNode(part);
             for (int k = i + 1; slot != Slots.NONE && k < parts.length; k++) {
-                if (parts[k] instanceof Pattern other && soleFreeNode(other) == slot) {
+                if (parts[k] instanceof Pattern other && soleFreeNode(other) == slot && (stage.fanout >= MIN_LEAPFROG_FANOUT || closeACycle(part, other))) {
                     stage.intersect(other, order.fanouts[k]);
                     parts[k] = null;
                 }
@@ -71,6 +71,11 @@ final class BlockPlanner {
             possible |= part.possible;
         }
         scheduleFilters(0, true);
+    }
+
+    /** In a cycle a few hubs can make the join of two patterns huge, however short the average list is. */
+    private static boolean closeACycle(Node first, Node second) {
+        return (first.certain & ~second.certain) != 0 && (second.certain & ~first.certain) != 0;
     }
 
     private static long possibleOf(@Nullable Node[] parts, int from) {

@@ -1,5 +1,7 @@
 package io.github.hdtsail.query;
 
+import java.util.function.IntFunction;
+
 /**
  * A property path with {@code *}, {@code +} or {@code ?}: the distinct nodes that repeating a <i>hop</i> reaches. The
  * hop is any node with two slots of its own for its ends, so it can be walked from either.
@@ -11,11 +13,13 @@ final class Path extends Node {
     private final End subject;
     private final End object;
     private final Node hop;
+    private final PathGraph graph;
     private final boolean allowsNone;
     private final boolean repeats;
 
-    Path(End subject, Node hop, End object, boolean allowsNone, boolean repeats) {
-        super(Slots.of(subject.slot) | Slots.of(object.slot), 0, 0, 0);
+    Path(End subject, Node hop, End object, PathGraph graph, boolean allowsNone, boolean repeats) {
+        super(Slots.of(subject.slot) | Slots.of(object.slot) | Slots.of(graph.slot()), 0, 0, 0);
+        this.graph = graph;
         this.subject = subject;
         this.hop = hop;
         this.object = object;
@@ -72,16 +76,23 @@ final class Path extends Node {
         double rows = plan.rows * estimate(plan.possible, planner).rows();
         End from = origin(subject.isBound(plan.certain) || object.isBound(plan.certain) ? plan.certain : plan.possible, planner);
         End to = from == subject ? object : subject;
-        if (!from.isBound(plan.certain)) {
-            planOrigins(plan, from, demand.plus(certain), planner);
-        }
-        Plan hops = new Plan().nested(from.hopSlot);
-        hops.bind(Slots.of(from.hopSlot), 0);
-        planner.substituting(
-                Slots.of(from.hopSlot), () -> planner.join(hops, hop, new Demand(Slots.of(to.hopSlot), false, true)));
         // No hops lead from a variable's term to itself only if that term is in the graph.
         boolean anyTerm = isGiven(subject, planner) || isGiven(object, planner);
-        plan.add(new PathWalk(hops, from, to, new PathWalk.Length(allowsNone, repeats, anyTerm), plan, demand, rows));
+        Node names = graph.names();
+        IntFunction<Node> nodes = graph.nodes();
+        if (names != null) {
+            planner.join(plan, names, demand.plus(certain));
+        }
+        if (!from.isBound(plan.certain)) {
+            planOrigins(plan, from, demand.plus(certain), planner);
+        } else if (nodes != null && !anyTerm) {
+            ExistsTail.filter(nodes.apply(from.slot), false).plan(plan, demand.plus(certain), planner);
+        }
+        Plan hops = new Plan().nested(from.hopSlot);
+        hops.bind(Slots.of(from.hopSlot) | Slots.of(graph.slot()), 0);
+        planner.substituting(
+                Slots.of(from.hopSlot), () -> planner.join(hops, hop, new Demand(Slots.of(to.hopSlot), false, true)));
+        plan.add(new PathWalk(hops, from, to, graph.slot(), new PathWalk.Length(allowsNone, repeats, anyTerm), plan, demand, rows));
         plan.bind(certain, 0);
     }
 
@@ -91,12 +102,18 @@ final class Path extends Node {
 
     /** Binds an end to every node at which the path can start. */
     private void planOrigins(Plan plan, End from, Demand demand, Planner planner) {
+        long key = Slots.of(from.slot) | Slots.of(graph.slot());
+        IntFunction<Node> nodes = graph.nodes();
+        if (nodes != null) {
+            planner.join(plan, new Deduplicated(nodes.apply(from.slot), key), demand);
+            return;
+        }
         if (allowsNone || Slots.has(plan.possible, from.slot)) {
             plan.add(new AllNodes(from.slot, plan, demand, planner.execution.space.nodeCount()));
             plan.bind(Slots.of(from.slot), 0);
             return;
         }
-        Node starts = new Deduplicated(Block.join(hop, new Alias(from.hopSlot, from.slot)), Slots.of(from.slot));
+        Node starts = new Deduplicated(Block.join(hop, new Alias(from.hopSlot, from.slot)), key);
         planner.join(plan, starts, demand);
     }
 }

@@ -1,5 +1,7 @@
 package io.github.hdtsail.query;
 
+import java.util.Arrays;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,7 @@ final class PathWalk extends Step {
     private final Plan hops;
     private final Path.End from;
     private final Path.End to;
+    private final int graphSlot;
     private final Length length;
     private final long carried;
     private final long written;
@@ -22,11 +25,12 @@ final class PathWalk extends Step {
      */
     record Length(boolean allowsNone, boolean repeats, boolean anyTerm) {}
 
-    PathWalk(Plan hops, Path.End from, Path.End to, Length length, Plan before, Demand demand, double estimate) {
+    PathWalk(Plan hops, Path.End from, Path.End to, int graphSlot, Length length, Plan before, Demand demand, double estimate) {
         super(estimate, hops);
         this.hops = hops;
         this.from = from;
         this.to = to;
+        this.graphSlot = graphSlot;
         this.length = length;
         written = Slots.of(to.slot()) & ~before.certain & demand.slots();
         carried = before.possible & demand.slots() & ~written;
@@ -53,6 +57,7 @@ final class PathWalk extends Step {
         private int returned;
         private int expanded;
         private long target;
+        private long graph;
         private boolean done;
         private long @Nullable [] column;
 
@@ -72,6 +77,7 @@ final class PathWalk extends Step {
         void start(int row) {
             long origin = from.in(input, row);
             target = to.in(input, row);
+            graph = graphSlot == Slots.NONE ? TermSpace.UNBOUND : input.get(graphSlot, row);
             reached.clear();
             if (length.allowsNone && (length.anyTerm || origin <= execution.space.nodeCount())) {
                 reached.add(origin);
@@ -81,7 +87,7 @@ final class PathWalk extends Step {
             done = !length.anyTerm && origin > execution.space.nodeCount();
             frontier.own(from.hopSlot(), 1)[0] = origin;
             frontier.size = 1;
-            hop.feed(frontier);
+            hopFromFrontier();
         }
 
         @Override
@@ -122,8 +128,15 @@ final class PathWalk extends Step {
             for (int i = 0; i < frontier.size; i++) {
                 nodes[i] = reached.key(expanded++, 0);
             }
-            hop.feed(frontier);
+            hopFromFrontier();
             return true;
+        }
+
+        private void hopFromFrontier() {
+            if (graphSlot != Slots.NONE) {
+                Arrays.fill(frontier.own(graphSlot, frontier.size), 0, frontier.size, graph);
+            }
+            hop.feed(frontier);
         }
     }
 }

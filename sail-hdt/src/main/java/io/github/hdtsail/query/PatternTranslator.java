@@ -1,5 +1,13 @@
 package io.github.hdtsail.query;
 
+import org.eclipse.rdf4j.query.algebra.helpers.TupleExprs;
+
+import java.util.stream.LongStream;
+
+import java.util.Objects;
+
+import java.util.HashMap;
+
 import io.github.hdtsail.index.GraphIndex;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates triple patterns and property paths, with the graphs that the data set and GRAPH give them. */
 final class PatternTranslator {
+    /** A path under GRAPH with a variable is tried in each graph. With more, RDF4J's way from the triples is faster. */
+    private static final int MAX_GRAPHS_FOR_A_PATH = 4096;
+
     private final Execution execution;
     private final Translator translator;
     private final TermCodec codec;
@@ -28,6 +39,9 @@ final class PatternTranslator {
 
     /** Within a path's hop, the names of its two ends. They are variables there, even if they have values. */
     private Set<String> hopEnds = Set.of();
+
+    /** Within a path's hop, the slot of its graph variable, which may have the name of one of the ends. */
+    private int hopGraph = Slots.NONE;
 
     PatternTranslator(Execution execution, Translator translator) {
         this.execution = execution;
@@ -59,13 +73,17 @@ final class PatternTranslator {
         }
         Pattern pattern = new Pattern(slots, values, ids, execution);
         Var graph = source.getContextVar();
-        int graphSlot = graph == null ? Slots.NONE : extras.slot(graph, graph.getValue());
+        int graphSlot = graphSlot(graph, extras);
         boolean named = source.getScope() == StatementPattern.Scope.NAMED_CONTEXTS;
         long[] allowed = allowedGraphs(named, graph);
         if (allowed == null) {
             return Values.none();
         }
         return extras.around(graphs == null ? pattern : Block.join(pattern, new InGraph(pattern, graphs, allowed, named, graphSlot)));
+    }
+
+    private int graphSlot(@Nullable Var graph, Extras extras) {
+        return graph == null || hopGraph != Slots.NONE ? hopGraph : extras.slot(graph, graph.getValue());
     }
 
     /** Returns the graphs to search by RDF4J's rules: none for all of them, and null if there is none to search. */
@@ -124,28 +142,74 @@ final class PatternTranslator {
     }
 
     private Node path(Ends ends, TupleExpr hop, boolean allowsNone, boolean repeats, Scope scope) {
-        boolean wholeStore = ends.graph == null && execution.context.getDataset() == null;
-        boolean anchored = ends.subject.hasValue() || ends.object.hasValue();
-        // A path of no hops between two variables needs the nodes of its graph, which only the whole store has listed.
-        if (ends.subject.getName().equals(ends.object.getName())
-                || (ends.graph != null && !ends.graph.hasValue())
-                || (allowsNone && !anchored && !wholeStore)) {
+        if (ends.subject.getName().equals(ends.object.getName())) {
             throw new NotNative();
+        }
+        if (ends.graph != null && allowedGraphs(true, ends.graph) == null) {
+            return Values.none();
         }
         Extras extras = new Extras(scope);
         Scope inner = scope.nested();
         Path.End subject = end(ends.subject, extras, inner);
         Path.End object = end(ends.object, extras, inner);
+        PathGraph graph = graph(ends.graph, graphSlot(ends.graph, extras), allowsNone || hasOptionalStep(hop));
         Set<String> outerEnds = hopEnds;
+        int outerGraph = hopGraph;
+        hopGraph = graph.slot();
         hopEnds = Set.of(ends.subject.getName(), ends.object.getName());
         Node step = translator.translate(hop, inner);
         hopEnds = outerEnds;
-        long both = Slots.of(subject.hopSlot()) | Slots.of(object.hopSlot());
-        if ((step.certain & both) != both) {
+        hopGraph = outerGraph;
+        long bound = Slots.of(subject.hopSlot()) | Slots.of(object.hopSlot()) | Slots.of(graph.slot());
+        if ((step.certain & bound) != bound) {
             // The hop is known to match nothing, as in a graph that the file lacks.
-            step = new Values(Slots.toArray(both), new long[2][0], 0);
+            step = new Values(Slots.toArray(bound), new long[Long.bitCount(bound)][0], 0);
         }
-        return extras.around(new Path(subject, step, object, allowsNone, repeats));
+        return extras.around(new Path(subject, step, object, graph, allowsNone, repeats));
+    }
+
+    private PathGraph graph(@Nullable Var name, int slot, boolean mayHaveNoTriple) {
+        boolean wholeStore = name == null && execution.context.getDataset() == null;
+        return new PathGraph(
+                slot,
+                slot == Slots.NONE ? null : graphNames(name, slot),
+                wholeStore || !mayHaveNoTriple ? null : node -> nodes(node, name, slot));
+    }
+
+    private Node graphNames(@Nullable Var name, int slot) {
+        long[] allowed = Objects.requireNonNull(allowedGraphs(true, name));
+        long count = allowed.length > 0 ? allowed.length : execution.engine.store().dictionary().graphCount();
+        if (count > MAX_GRAPHS_FOR_A_PATH) {
+            throw new NotNative();
+        }
+        long defaultGraph = Objects.requireNonNull(graphs).defaultGraph();
+        LongStream ids = allowed.length > 0 ? LongStream.of(allowed) : LongStream.rangeClosed(1, count);
+        return Values.of(slot, ids.filter(id -> id != defaultGraph).map(execution.space::ofGraph).toArray());
+    }
+
+    /** Returns the patterns that bind a slot to the subjects and the objects of a graph. */
+    private Node nodes(int slot, @Nullable Var graph, int graphSlot) {
+        Scope scope = new Scope(execution, new HashMap<>());
+        scope.define("node", slot);
+        scope.define("graph", graphSlot);
+        return new Alternatives(anyTriple("node", "other", graph, scope), anyTriple("other", "node", graph, scope));
+    }
+
+    private Node anyTriple(String subject, String object, @Nullable Var graph, Scope scope) {
+        StatementPattern triple = new StatementPattern(
+                graph == null ? StatementPattern.Scope.DEFAULT_CONTEXTS : StatementPattern.Scope.NAMED_CONTEXTS,
+                new Var(subject),
+                new Var("predicate"),
+                new Var(object),
+                graph == null ? null : new Var("graph", graph.getValue()));
+        return pattern(triple, scope);
+    }
+
+    private static boolean hasOptionalStep(TupleExpr hop) {
+        return hop instanceof ZeroLengthPath
+                || (hop instanceof ArbitraryLengthPath path
+                        && (path.getMinLength() == 0 || hasOptionalStep(path.getPathExpression())))
+                || TupleExprs.getChildren(hop).stream().anyMatch(PatternTranslator::hasOptionalStep);
     }
 
     private Path.End end(Var variable, Extras extras, Scope hopScope) {

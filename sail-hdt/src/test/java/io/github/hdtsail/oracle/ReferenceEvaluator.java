@@ -72,7 +72,7 @@ final class ReferenceEvaluator {
 
     private Sequence sequence(TupleExpr node, Solution fixed, boolean outermost) {
         if (node instanceof Slice slice) {
-            return sequence(slice.getArg(), fixed, outermost).slice(Math.max(0, slice.getOffset()), slice.getLimit());
+            return operand(slice, fixed, outermost).slice(Math.max(0, slice.getOffset()), slice.getLimit());
         } else if (node instanceof Distinct || node instanceof Reduced) {
             return sequence(((UnaryTupleOperator) node).getArg(), fixed, outermost)
                     .distinct();
@@ -81,7 +81,7 @@ final class ReferenceEvaluator {
                 refuseHiddenSubstitution(projection, fixed);
             }
             Solution shown = outermost ? fixed : Solution.EMPTY;
-            return sequence(projection.getArg(), fixed, false)
+            return operand(projection, fixed, false)
                     .map(row -> project(row.merge(shown), projection.getProjectionElemList()));
         } else if (node instanceof MultiProjection template) {
             return Sequence.unordered(solutions(template.getArg(), fixed).stream()
@@ -91,6 +91,11 @@ final class ReferenceEvaluator {
             return sort(order, fixed);
         }
         return Sequence.unordered(solutions(node, fixed));
+    }
+
+    /** A slice that is an operand belongs to a subquery, whose order is lost. */
+    private Sequence operand(UnaryTupleOperator node, Solution fixed, boolean outermost) {
+        return node.getArg() instanceof Slice ? Sequence.unordered(solutions(node.getArg(), fixed)) : sequence(node.getArg(), fixed, outermost);
     }
 
     List<Solution> solutions(TupleExpr node, Solution fixed) {
@@ -148,13 +153,13 @@ final class ReferenceEvaluator {
         Var graph = pattern.getContextVar();
         List<Solution> solutions = new ArrayList<>();
         for (Statement match : graph == null ? graphs.inDefault(s, p, o) : graphs.inNamed(s, p, o, fixed.get(graph))) {
+            Value name = graph != null && graph.hasValue() ? graph.getValue() : match.getContext();
             bind(
                             pattern.getVarList(),
                             fixed,
                             match.getSubject(),
                             match.getPredicate(),
-                            match.getObject(),
-                            match.getContext())
+                            match.getObject(), name)
                     .ifPresent(solutions::add);
         }
         return solutions;
