@@ -1,5 +1,7 @@
 package io.github.hdtsail;
 
+import io.github.hdtsail.format.NodeReader;
+
 import io.github.hdtsail.query.TermCodec;
 
 import io.github.hdtsail.LiteralSuffixes.Suffix;
@@ -50,13 +52,23 @@ final class ValueBridge implements TermCodec {
      *
      * @param scratch working space, whose content is lost
      */
-    @Override
-    public Value node(long id, Bytes scratch) {
+    Value node(long id, Bytes scratch) {
         HDTValue value = nodes.cached(id);
         if (value == null) {
             dictionary.extractNode(id, scratch);
             value = parse(scratch, nodes, id);
             nodes.remember(value, scratch);
+        }
+        return value;
+    }
+
+    @Override
+    public Value node(long id, NodeReader reader) {
+        HDTValue value = nodes.cached(id);
+        if (value == null) {
+            Bytes term = reader.read(id);
+            value = parse(term, nodes, id);
+            nodes.remember(value, term);
         }
         return value;
     }

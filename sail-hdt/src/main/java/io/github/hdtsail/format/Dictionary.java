@@ -31,6 +31,11 @@ public final class Dictionary {
     private final DictionarySection predicates;
     private final ObjectSections objects;
     private final @Nullable DictionarySection graphs;
+
+    /** The sections of nodes in the order of their IDs, and the first ID of each. */
+    private final List<DictionarySection> nodeSections = new ArrayList<>();
+
+    private final long[] firstNodes;
     private final long sharedCount;
     private final long subjectCount;
 
@@ -47,6 +52,13 @@ public final class Dictionary {
         this.graphs = graphs;
         sharedCount = shared.size();
         subjectCount = sharedCount + subjects.size();
+        nodeSections.add(shared);
+        nodeSections.add(subjects);
+        nodeSections.addAll(objects.sections());
+        firstNodes = new long[nodeSections.size()];
+        for (int i = 0; i < firstNodes.length; i++) {
+            firstNodes[i] = i == 0 ? 1 : firstNodes[i - 1] + nodeSections.get(i - 1).size();
+        }
     }
 
     /** Returns the number of terms that are both a subject and an object. */
@@ -119,12 +131,10 @@ public final class Dictionary {
     public long[] nodesStartingWith(Bytes prefix) {
         // No UTF-8 text holds this byte, so it sorts after every continuation.
         Bytes beyond = prefix.copy().append(0xFF);
-        List<DictionarySection> sections = new ArrayList<>(List.of(shared, subjects));
-        sections.addAll(objects.sections());
-        long[] ranges = new long[2 * sections.size()];
+        long[] ranges = new long[2 * nodeSections.size()];
         int count = 0;
         long first = 1;
-        for (DictionarySection section : sections) {
+        for (DictionarySection section : nodeSections) {
             long from = first + section.strings().lowerBound(prefix);
             long to = first + section.strings().lowerBound(beyond);
             if (from < to && count > 0 && ranges[count - 1] == from) {
@@ -161,6 +171,28 @@ public final class Dictionary {
     /** Replaces the content of {@code target} with the name of a graph. */
     public void extractGraph(long id, Bytes target) {
         Objects.requireNonNull(graphs, "the file has no graphs").extract(id - 1, target);
+    }
+
+    /** Returns the number of the section that a node is in. Within a section, IDs follow the order of the bytes. */
+    public int sectionOf(long node) {
+        int low = 0;
+        for (int high = firstNodes.length; high - low > 1; ) {
+            int middle = (low + high) >>> 1;
+            if (firstNodes[middle] <= node) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    DictionarySection nodeSection(int number) {
+        return nodeSections.get(number);
+    }
+
+    long firstNode(int section) {
+        return firstNodes[section];
     }
 
     DictionarySection shared() {

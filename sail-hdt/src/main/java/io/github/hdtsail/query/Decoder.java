@@ -1,6 +1,7 @@
 package io.github.hdtsail.query;
 
-import io.github.hdtsail.succinct.Bytes;
+import io.github.hdtsail.format.NodeReader;
+
 import java.util.Arrays;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +12,13 @@ final class Decoder {
     private final Output output;
     private final Execution execution;
     private final @Nullable Evaluator[] evaluators;
-    private final Bytes scratch = new Bytes();
+    private final NodeReader reader;
 
     Decoder(Operator lane, Output output, Execution execution) {
         this.lane = lane;
         this.output = output;
         this.execution = execution;
+        reader = execution.space.newReader();
         evaluators = new Evaluator[output.slots.length];
         for (int i = 0; i < evaluators.length; i++) {
             Expression computed = output.computed.get(output.slots[i]);
@@ -47,7 +49,7 @@ final class Decoder {
         }
         for (int row = 0; evaluator == null && ids != null && row < rows.size; row++) {
             boolean repeated = row > 0 && ids[row] == ids[row - 1];
-            values[row][column] = repeated ? values[row - 1][column] : execution.terms.value(ids[row], scratch);
+            values[row][column] = repeated ? values[row - 1][column] : execution.terms.value(ids[row], reader);
         }
     }
 

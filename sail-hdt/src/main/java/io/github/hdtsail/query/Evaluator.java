@@ -1,6 +1,10 @@
 package io.github.hdtsail.query;
 
-import io.github.hdtsail.succinct.Bytes;
+import java.util.Map;
+import java.util.HashMap;
+
+import io.github.hdtsail.format.NodeReader;
+
 import java.util.Arrays;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.BooleanLiteral;
@@ -26,25 +30,29 @@ final class Evaluator {
     private final Execution execution;
     private final QueryValueEvaluationStep step;
     private final int variable;
-    private final Bytes scratch = new Bytes();
+    private final NodeReader reader;
     private final long[] key;
     private final @Nullable Value[] arguments;
     private final Solution solution;
     private final KeyTable inputs;
+    private final @Nullable SuffixClasses suffixes;
     private final int maxRemembered;
     private @Nullable Value[] values = new Value[Batch.MIN_ROWS];
     private long[] ids = new long[Batch.MIN_ROWS];
+    private final Map<Value, Long> recentResults = new HashMap<>();
     private long weight;
 
     Evaluator(Expression expression, Execution execution) {
         this.expression = expression;
         this.execution = execution;
+        reader = execution.space.newReader();
         step = expression.compile(execution);
         variable = expression.variable();
         key = new long[expression.slots.length];
         arguments = new Value[key.length];
         solution = new Solution(expression.names, arguments);
         inputs = new KeyTable(key.length, execution, PURPOSE);
+        suffixes = expression.readBySuffix == 0 ? null : new SuffixClasses(reader, execution);
         // The memo is a convenience, and must not be what takes a query past its limit.
         maxRemembered = (int) Math.max(1, Math.min(MAX_REMEMBERED, execution.engine.memoryLimit() >> 12));
     }
@@ -52,7 +60,7 @@ final class Evaluator {
     @Nullable
     Value value(Batch rows, int row) {
         if (variable != Slots.NONE) {
-            return execution.terms.value(rows.get(variable, row), scratch);
+            return execution.terms.value(rows.get(variable, row), reader);
         }
         int entry = entry(rows, row);
         return values[entry];
@@ -65,9 +73,19 @@ final class Evaluator {
         int entry = entry(rows, row);
         if (ids[entry] == UNKNOWN) {
             Value value = values[entry];
-            ids[entry] = value == null ? TermSpace.UNBOUND : execution.terms.id(value);
+            ids[entry] = value == null ? TermSpace.UNBOUND : idOf(value);
         }
         return ids[entry];
+    }
+
+    /** Many inputs often give one result, which should be looked up in the dictionary once. */
+    private long idOf(Value value) {
+        Long id = recentResults.get(value);
+        if (id == null) {
+            id = execution.terms.id(value);
+            recentResults.put(value, id);
+        }
+        return id;
     }
 
     /** Returns the effective boolean value, as a {@link Condition} has it. */
@@ -86,9 +104,13 @@ final class Evaluator {
     private int entry(Batch rows, int row) {
         if (inputs.size() >= maxRemembered || weight > MAX_REMEMBERED_WEIGHT) {
             inputs.clear();
+            recentResults.clear();
             weight = 0;
         }
         KeyTable.keyOf(rows, row, expression.slots, key);
+        for (int i = 0; suffixes != null && i < key.length; i++) {
+            key[i] = Slots.has(expression.readBySuffix, expression.slots[i]) ? suffixes.representative(key[i]) : key[i];
+        }
         int known = inputs.size();
         int entry = expression.isVolatile ? known : inputs.add(key);
         if (entry == known) {
@@ -107,7 +129,7 @@ final class Evaluator {
     private @Nullable Value evaluate() {
         execution.check();
         for (int i = 0; i < key.length; i++) {
-            arguments[i] = execution.terms.value(key[i], scratch);
+            arguments[i] = execution.terms.value(key[i], reader);
         }
         try {
             return step.evaluate(solution);

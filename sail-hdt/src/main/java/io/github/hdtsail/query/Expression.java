@@ -21,6 +21,9 @@ final class Expression {
     final int[] slots;
     final long reads;
 
+    /** The slots of which only the language or the datatype is read. */
+    final long readBySuffix;
+
     /** Whether two calls on the same input may differ. */
     final boolean isVolatile;
 
@@ -29,8 +32,9 @@ final class Expression {
     /** Compiled to find out that it can be, and kept for the first thread. Compiled forms may have state. */
     private @Nullable QueryValueEvaluationStep spare;
 
-    Expression(ValueExpr tree, Map<String, Integer> variables, boolean isVolatile, Execution execution) {
+    Expression(ValueExpr tree, Map<String, Integer> variables, long readBySuffix, boolean isVolatile, Execution execution) {
         this.tree = tree;
+        this.readBySuffix = readBySuffix;
         this.isVolatile = isVolatile;
         names = variables.keySet().toArray(new String[0]);
         slots = new int[names.length];

@@ -1,5 +1,8 @@
 package io.github.hdtsail.query;
 
+import org.eclipse.rdf4j.query.algebra.Lang;
+import org.eclipse.rdf4j.query.algebra.Datatype;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +46,7 @@ final class ExpressionTranslator {
 
     /** Returns the expression that reads one slot. */
     Expression variable(int slot) {
-        return new Expression(new Var("value"), Map.of("value", slot), false, execution);
+        return new Expression(new Var("value"), Map.of("value", slot), 0, false, execution);
     }
 
     /** Returns the block with the filter, and with the joins that the filter implies. */
@@ -103,11 +106,19 @@ final class ExpressionTranslator {
     Expression compile(ValueExpr expr, Scope scope) {
         Survey survey = new Survey(expr);
         Map<String, Integer> slots = new LinkedHashMap<>();
+        long read = 0;
+        long readInFull = 0;
         for (Var variable : survey.variables) {
-            slots.put(variable.getName(), scope.slot(variable));
+            int slot = scope.slot(variable);
+            slots.put(variable.getName(), slot);
+            QueryModelNode reader = variable.getParentNode();
+            if (expr instanceof Var || !(reader instanceof Lang || reader instanceof Datatype)) {
+                readInFull |= Slots.of(slot);
+            }
+            read |= Slots.of(slot);
         }
         sawVolatile |= survey.isVolatile;
-        return new Expression(expr, slots, survey.isVolatile, execution);
+        return new Expression(expr, slots, read & ~readInFull, survey.isVolatile, execution);
     }
 
     /** What an expression holds, outside of its EXISTS. */

@@ -10,7 +10,22 @@ final class Grouped extends Modifier {
     Grouped(Node input, long keys, List<Aggregate> aggregates) {
         super(input, keys, Slots.of(aggregates.stream().mapToInt(Aggregate::slot).toArray()));
         this.keys = keys;
-        this.aggregates = aggregates;
+        this.aggregates = aggregates.stream().map(this::simplified).toList();
+    }
+
+    /** Counting a variable is counting rows if every row binds it and, for DISTINCT, no two bind it alike. */
+    private Aggregate simplified(Aggregate aggregate) {
+        Expression argument = aggregate.argument();
+        if (aggregate.kind() != Aggregate.Kind.COUNT || argument == null || !Slots.has(input.certain, argument.variable())) {
+            return aggregate;
+        }
+        Block block = Block.of(input);
+        boolean rowsDiffer = (input.possible & ~keys & ~argument.reads) == 0
+                && block.parts.stream().allMatch(Pattern.class::isInstance)
+                && block.tails.stream().allMatch(Tail::isMovable);
+        return aggregate.distinct() && !rowsDiffer
+                ? aggregate
+                : new Aggregate(Aggregate.Kind.COUNT, aggregate.slot(), null, false, 0, aggregate.separator());
     }
 
     @Override

@@ -1,9 +1,10 @@
 package io.github.hdtsail.query;
 
+import io.github.hdtsail.format.NodeReader;
+
 import java.util.stream.LongStream;
 import org.eclipse.rdf4j.query.algebra.BinaryValueOperator;
 
-import io.github.hdtsail.succinct.Bytes;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.rdf4j.model.Literal;
@@ -135,10 +136,10 @@ final class IdConditions {
 
     private static Condition ofKind(Operand operand, TermSpace.@Nullable Kind kind) {
         return run -> {
-            Bytes scratch = new Bytes();
+            NodeReader reader = run.space.newReader();
             return (rows, row) -> {
                 long id = operand.in(rows, row);
-                return id == TermSpace.UNBOUND ? Condition.ERROR : Condition.of(run.terms.kind(id, scratch) == kind);
+                return id == TermSpace.UNBOUND ? Condition.ERROR : Condition.of(run.terms.kind(id, reader) == kind);
             };
         };
     }

@@ -96,6 +96,11 @@ final class KeyTable {
         size = 0;
     }
 
+    /** Gives the memory back. The table must not be used afterwards. */
+    void release() {
+        execution.memory.reserve(-(long) Long.BYTES * keys.length - (long) Integer.BYTES * table.length, purpose);
+    }
+
     private int slotOf(long[] key) {
         int mask = table.length - 1;
         int slot = home(key, 0);

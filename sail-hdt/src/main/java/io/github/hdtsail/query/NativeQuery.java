@@ -44,7 +44,7 @@ final class NativeQuery {
         Map<Integer, Expression> computed = new HashMap<>();
         for (Binding binding : given) {
             if (binding.getValue() != null && !Slots.has(node.possible, scope.slot(binding.getName()))) {
-                Expression constant = new Expression(new ValueConstant(binding.getValue()), Map.of(), false, execution);
+                Expression constant = new Expression(new ValueConstant(binding.getValue()), Map.of(), 0, false, execution);
                 computed.put(scope.slot(binding.getName()), constant);
             }
         }

@@ -1,6 +1,7 @@
 package io.github.hdtsail.query;
 
-import io.github.hdtsail.succinct.Bytes;
+import io.github.hdtsail.format.NodeReader;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -50,18 +51,18 @@ final class QueryTerms {
 
     /** Returns the value of an ID, or null for an unbound one. */
     @Nullable
-    Value value(long id, Bytes scratch) {
+    Value value(long id, NodeReader reader) {
         if (id == TermSpace.UNBOUND) {
             return null;
         }
-        return id <= space.size() ? space.value(id, scratch) : values[(int) (id - space.size() - 1)];
+        return id <= space.size() ? space.value(id, reader) : values[(int) (id - space.size() - 1)];
     }
 
-    TermSpace.Kind kind(long id, Bytes scratch) {
+    TermSpace.Kind kind(long id, NodeReader reader) {
         if (id <= space.nodeCount()) {
             return space.kindOfNode(id);
         }
-        Value value = Objects.requireNonNull(value(id, scratch));
+        Value value = Objects.requireNonNull(value(id, reader));
         if (value.isResource()) {
             return value.isIRI() ? TermSpace.Kind.IRI : TermSpace.Kind.BLANK;
         }

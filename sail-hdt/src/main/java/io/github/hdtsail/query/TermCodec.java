@@ -1,5 +1,7 @@
 package io.github.hdtsail.query;
 
+import io.github.hdtsail.format.NodeReader;
+
 import io.github.hdtsail.succinct.Bytes;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -7,7 +9,7 @@ import org.eclipse.rdf4j.model.Value;
 
 /** Turns a store's IDs into values and back. Decoding needs the store to be entered, and loses the scratch. */
 public interface TermCodec {
-    Value node(long id, Bytes scratch);
+    Value node(long id, NodeReader reader);
 
     IRI predicate(long id, Bytes scratch);
 

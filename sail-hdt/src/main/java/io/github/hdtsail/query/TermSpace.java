@@ -1,5 +1,7 @@
 package io.github.hdtsail.query;
 
+import io.github.hdtsail.format.NodeReader;
+
 import io.github.hdtsail.format.Dictionary;
 import io.github.hdtsail.succinct.Bytes;
 import java.util.Arrays;
@@ -18,6 +20,7 @@ final class TermSpace {
 
     private static final int MAX_CACHE_BITS = 16;
 
+    private final Dictionary dictionary;
     private final TermCodec codec;
     private final long nodes;
     private final long lastPredicate;
@@ -30,6 +33,7 @@ final class TermSpace {
     private final Translation toGraph;
 
     TermSpace(Dictionary dictionary, TermCodec codec) {
+        this.dictionary = dictionary;
         this.codec = codec;
         nodes = dictionary.nodeCount();
         lastPredicate = nodes + dictionary.predicateCount();
@@ -52,11 +56,26 @@ final class TermSpace {
         return lastGraph;
     }
 
-    Value value(long term, Bytes scratch) {
+    NodeReader newReader() {
+        return new NodeReader(dictionary);
+    }
+
+    Value value(long term, NodeReader reader) {
         if (term <= nodes) {
-            return codec.node(term, scratch);
+            return codec.node(term, reader);
         }
-        return term <= lastPredicate ? codec.predicate(term - nodes, scratch) : codec.graph(term - lastPredicate, scratch);
+        return term <= lastPredicate
+                ? codec.predicate(term - nodes, reader.scratch())
+                : codec.graph(term - lastPredicate, reader.scratch());
+    }
+
+    /** Tells whether two terms are IRIs of one sorted section, so that ORDER BY puts them in the order of their IDs. */
+    boolean sortByIds(long a, long b) {
+        return Math.min(a, b) > 0
+                && Math.max(a, b) <= nodes
+                && kindOfNode(a) == Kind.IRI
+                && kindOfNode(b) == Kind.IRI
+                && dictionary.sectionOf(a) == dictionary.sectionOf(b);
     }
 
     /** Returns the ID of a value, or {@link #ABSENT}. */
@@ -84,7 +103,7 @@ final class TermSpace {
             return term <= lastPredicate ? term - nodes : ABSENT;
         }
         long known = toPredicate.get(term);
-        return known != 0 ? known : toPredicate.put(term, codec.predicateId(value(term, new Bytes())));
+        return known != 0 ? known : toPredicate.put(term, codec.predicateId(value(term, newReader())));
     }
 
     long ofGraph(long graph) {
@@ -101,7 +120,7 @@ final class TermSpace {
         if (known != 0) {
             return known;
         }
-        return toGraph.put(term, value(term, new Bytes()) instanceof Resource name ? codec.graphId(name) : ABSENT);
+        return toGraph.put(term, value(term, newReader()) instanceof Resource name ? codec.graphId(name) : ABSENT);
     }
 
     /** Tells a node's kind from where it lies in the sorted dictionary. */
