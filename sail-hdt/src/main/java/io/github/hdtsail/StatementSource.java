@@ -1,7 +1,5 @@
 package io.github.hdtsail;
 
-import io.github.hdtsail.query.QueryEngine;
-
 import io.github.hdtsail.format.Dictionary;
 import io.github.hdtsail.index.GraphIndex;
 import io.github.hdtsail.index.HDTStore;
@@ -9,6 +7,7 @@ import io.github.hdtsail.index.QuadCursor;
 import io.github.hdtsail.index.TripleCursor;
 import io.github.hdtsail.index.TripleIndex;
 import io.github.hdtsail.index.TripleOrder;
+import io.github.hdtsail.query.QueryEngine;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;

@@ -1,13 +1,11 @@
 package io.github.hdtsail;
 
-import io.github.hdtsail.format.NodeReader;
-
-import io.github.hdtsail.query.TermCodec;
-
 import io.github.hdtsail.LiteralSuffixes.Suffix;
 import io.github.hdtsail.format.Dictionary;
+import io.github.hdtsail.format.NodeReader;
 import io.github.hdtsail.format.Terms;
 import io.github.hdtsail.index.HDTStore;
+import io.github.hdtsail.query.TermCodec;
 import io.github.hdtsail.succinct.Bytes;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.eclipse.rdf4j.model.IRI;

@@ -1,13 +1,11 @@
 package io.github.hdtsail.format;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Arrays;
-
 import io.github.hdtsail.succinct.Bytes;
 import io.github.hdtsail.succinct.FrontCodedStrings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +55,8 @@ public final class Dictionary {
         nodeSections.addAll(objects.sections());
         firstNodes = new long[nodeSections.size()];
         for (int i = 0; i < firstNodes.length; i++) {
-            firstNodes[i] = i == 0 ? 1 : firstNodes[i - 1] + nodeSections.get(i - 1).size();
+            firstNodes[i] =
+                    i == 0 ? 1 : firstNodes[i - 1] + nodeSections.get(i - 1).size();
         }
     }
 
@@ -123,7 +122,8 @@ public final class Dictionary {
 
     /** Tells whether any node or predicate starts with these bytes, by a search in each section. */
     public boolean hasTermStartingWith(Bytes prefix) {
-        FrontCodedStrings.Cursor cursor = predicates.strings().cursor(predicates.strings().lowerBound(prefix));
+        FrontCodedStrings.Cursor cursor =
+                predicates.strings().cursor(predicates.strings().lowerBound(prefix));
         return (cursor.next() && cursor.current().startsWith(prefix)) || nodesStartingWith(prefix).length > 0;
     }
 

@@ -37,7 +37,9 @@ public final class NodeReader {
         }
         strings.seek(id - first);
         strings.next();
-        return suffix == null ? strings.current() : scratch.set(strings.current()).append(suffix);
+        return suffix == null
+                ? strings.current()
+                : scratch.set(strings.current()).append(suffix);
     }
 
     /** Returns working space for the terms that are not nodes. */

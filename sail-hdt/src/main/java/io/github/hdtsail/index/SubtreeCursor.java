@@ -58,7 +58,8 @@ final class SubtreeCursor extends TrieCursor {
     public int readKeys(long[] keys, long @Nullable [] counts, int offset, int max) {
         int done = 0;
         for (; done < max && pair < endPair; done++) {
-            keys[offset + done] = rootBound ? trie.predicates().get(pair) : trie.rootIds().toNode(root);
+            keys[offset + done] =
+                    rootBound ? trie.predicates().get(pair) : trie.rootIds().toNode(root);
             pair = rootBound ? pair + 1 : trie.endPair(root++, pair);
             if (counts != null) {
                 long first = leaf;

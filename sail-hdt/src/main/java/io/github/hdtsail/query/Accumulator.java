@@ -48,7 +48,9 @@ abstract class Accumulator {
                 return;
             }
             for (int row = 0; row < rows.size; row++) {
-                if (slot != Slots.NONE ? rows.get(slot, row) != TermSpace.UNBOUND : argument == null || argument.value(rows, row) != null) {
+                if (slot != Slots.NONE
+                        ? rows.get(slot, row) != TermSpace.UNBOUND
+                        : argument == null || argument.value(rows, row) != null) {
                     counts[groups[row]] = Batch.plus(counts[groups[row]], rows.weight(row));
                 }
             }

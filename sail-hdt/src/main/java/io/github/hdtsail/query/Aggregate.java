@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param distinctSlots for a DISTINCT aggregate, the slots whose combinations count once; the argument reads no others
  * @param separator for GROUP_CONCAT
  */
-record Aggregate(Kind kind, int slot, @Nullable Expression argument, boolean distinct, long distinctSlots, String separator) {
+record Aggregate(
+        Kind kind, int slot, @Nullable Expression argument, boolean distinct, long distinctSlots, String separator) {
     /** SPARQL's set functions. */
     enum Kind {
         COUNT,

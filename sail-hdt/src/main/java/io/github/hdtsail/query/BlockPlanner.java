@@ -61,7 +61,9 @@ final class BlockPlanner {
             Stage stage = new Stage(part, null, part.mentioned, order.fanouts[i]);
             int slot = stage.fanout <= 1 ? Slots.NONE : soleFreeNode(part);
             for (int k = i + 1; slot != Slots.NONE && k < parts.length; k++) {
-                if (parts[k] instanceof Pattern other && soleFreeNode(other) == slot && (stage.fanout >= MIN_LEAPFROG_FANOUT || closeACycle(part, other))) {
+                if (parts[k] instanceof Pattern other
+                        && soleFreeNode(other) == slot
+                        && (stage.fanout >= MIN_LEAPFROG_FANOUT || closeACycle(part, other))) {
                     stage.intersect(other, order.fanouts[k]);
                     parts[k] = null;
                 }

@@ -1,7 +1,6 @@
 package io.github.hdtsail.query;
 
 import io.github.hdtsail.format.NodeReader;
-
 import java.util.Arrays;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,9 @@
 package io.github.hdtsail.query;
 
-import java.util.Map;
-import java.util.HashMap;
-
 import io.github.hdtsail.format.NodeReader;
-
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.BooleanLiteral;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryValueEvaluationStep;

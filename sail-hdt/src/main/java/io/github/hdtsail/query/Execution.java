@@ -1,12 +1,11 @@
 package io.github.hdtsail.query;
 
-import org.jspecify.annotations.Nullable;
-
 import io.github.hdtsail.index.TripleIndex;
 import java.util.function.BooleanSupplier;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategy;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
+import org.jspecify.annotations.Nullable;
 
 /** What all threads of one query share. */
 final class Execution {
@@ -61,7 +60,9 @@ final class Execution {
             if (failure instanceof Error error) {
                 throw error;
             }
-            throw failure instanceof RuntimeException cause ? cause : new QueryInterruptedException("The query was stopped");
+            throw failure instanceof RuntimeException cause
+                    ? cause
+                    : new QueryInterruptedException("The query was stopped");
         }
     }
 

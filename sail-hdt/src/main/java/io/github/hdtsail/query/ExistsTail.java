@@ -44,7 +44,9 @@ final class ExistsTail extends Tail {
 
     @Override
     Estimate estimate(long bound, Planner planner) {
-        return new Estimate(mode == Mode.FLAG ? 1 : Block.SHRINKING, node.estimate(bound, planner).cost());
+        return new Estimate(
+                mode == Mode.FLAG ? 1 : Block.SHRINKING,
+                node.estimate(bound, planner).cost());
     }
 
     @Override

@@ -32,7 +32,12 @@ final class Expression {
     /** Compiled to find out that it can be, and kept for the first thread. Compiled forms may have state. */
     private @Nullable QueryValueEvaluationStep spare;
 
-    Expression(ValueExpr tree, Map<String, Integer> variables, long readBySuffix, boolean isVolatile, Execution execution) {
+    Expression(
+            ValueExpr tree,
+            Map<String, Integer> variables,
+            long readBySuffix,
+            boolean isVolatile,
+            Execution execution) {
         this.tree = tree;
         this.readBySuffix = readBySuffix;
         this.isVolatile = isVolatile;

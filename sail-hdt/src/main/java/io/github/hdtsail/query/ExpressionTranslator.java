@@ -1,8 +1,5 @@
 package io.github.hdtsail.query;
 
-import org.eclipse.rdf4j.query.algebra.Lang;
-import org.eclipse.rdf4j.query.algebra.Datatype;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,8 +8,10 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.algebra.AggregateOperator;
 import org.eclipse.rdf4j.query.algebra.And;
 import org.eclipse.rdf4j.query.algebra.BNodeGenerator;
+import org.eclipse.rdf4j.query.algebra.Datatype;
 import org.eclipse.rdf4j.query.algebra.Exists;
 import org.eclipse.rdf4j.query.algebra.FunctionCall;
+import org.eclipse.rdf4j.query.algebra.Lang;
 import org.eclipse.rdf4j.query.algebra.Not;
 import org.eclipse.rdf4j.query.algebra.QueryModelNode;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
@@ -56,7 +55,9 @@ final class ExpressionTranslator {
         }
         Block filtered = block.then(conditions(condition, scope));
         Node implied = new IdConditions(scope, execution, this).implied(condition);
-        return implied != null && (implied.certain & ~block.certainOfParts()) == 0 ? filtered.implying(implied) : filtered;
+        return implied != null && (implied.certain & ~block.certainOfParts()) == 0
+                ? filtered.implying(implied)
+                : filtered;
     }
 
     /** Returns the tails that keep the rows for which a condition is true. */
@@ -154,7 +155,10 @@ final class ExpressionTranslator {
 
         @Override
         public void meet(FunctionCall call) {
-            isVolatile |= FunctionRegistry.getInstance().get(call.getURI()).orElseThrow(NotNative::new).mustReturnDifferentResult();
+            isVolatile |= FunctionRegistry.getInstance()
+                    .get(call.getURI())
+                    .orElseThrow(NotNative::new)
+                    .mustReturnDifferentResult();
             call.visitChildren(this);
         }
 

@@ -57,7 +57,8 @@ abstract class Fold {
         @Override
         void add(Value value, long times) {
             count = Batch.plus(count, times);
-            CoreDatatype.XSD type = value instanceof Literal literal ? literal.getCoreDatatype().asXSDDatatypeOrNull() : null;
+            CoreDatatype.XSD type =
+                    value instanceof Literal literal ? literal.getCoreDatatype().asXSDDatatypeOrNull() : null;
             try {
                 if (type == null || !type.isNumericDatatype()) {
                     failed = true;
@@ -174,7 +175,9 @@ abstract class Fold {
             long added = Batch.times(item.length() + separator.length(), times);
             execution.memory.reserveArray(added, BYTES_PER_CHARACTER, "GROUP_CONCAT");
             for (long i = 0; i < (added == 0 ? 1 : times); i++) {
-                text = text == null ? new StringBuilder(item) : text.append(separator).append(item);
+                text = text == null
+                        ? new StringBuilder(item)
+                        : text.append(separator).append(item);
             }
         }
 

@@ -8,7 +8,10 @@ final class Grouped extends Modifier {
     private final List<Aggregate> aggregates;
 
     Grouped(Node input, long keys, List<Aggregate> aggregates) {
-        super(input, keys, Slots.of(aggregates.stream().mapToInt(Aggregate::slot).toArray()));
+        super(
+                input,
+                keys,
+                Slots.of(aggregates.stream().mapToInt(Aggregate::slot).toArray()));
         this.keys = keys;
         this.aggregates = aggregates.stream().map(this::simplified).toList();
     }
@@ -16,7 +19,9 @@ final class Grouped extends Modifier {
     /** Counting a variable is counting rows if every row binds it and, for DISTINCT, no two bind it alike. */
     private Aggregate simplified(Aggregate aggregate) {
         Expression argument = aggregate.argument();
-        if (aggregate.kind() != Aggregate.Kind.COUNT || argument == null || !Slots.has(input.certain, argument.variable())) {
+        if (aggregate.kind() != Aggregate.Kind.COUNT
+                || argument == null
+                || !Slots.has(input.certain, argument.variable())) {
             return aggregate;
         }
         Block block = Block.of(input);
@@ -37,7 +42,8 @@ final class Grouped extends Modifier {
     void plan(Plan plan, Demand demand, Planner planner) {
         long known = distinctCountFromIndex(planner.execution);
         if (known >= 0) {
-            Values.of(aggregates.get(0).slot(), planner.execution.terms.id(Fold.integer(known))).plan(plan, demand, planner);
+            Values.of(aggregates.get(0).slot(), planner.execution.terms.id(Fold.integer(known)))
+                    .plan(plan, demand, planner);
             return;
         }
         long read = keys;

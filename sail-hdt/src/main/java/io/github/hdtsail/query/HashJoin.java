@@ -23,13 +23,19 @@ final class HashJoin extends Step {
     }
 
     static void plan(Plan plan, Node node, Demand demand, Planner planner) {
-        plan(plan, node, demand, planner, plan.rows * planner.estimate(node, plan.possible, plan.rows).rows());
+        plan(
+                plan,
+                node,
+                demand,
+                planner,
+                plan.rows * planner.estimate(node, plan.possible, plan.rows).rows());
     }
 
     static void plan(Plan plan, Node node, Demand demand, Planner planner, double estimate) {
         long shared = plan.possible & node.possible;
         Plan side = planner.standalone(node, demand.only((demand.slots() & node.possible) | shared));
-        plan.add(new HashJoin(plan, side, shared, demand.only(demand.slots() & (plan.possible | node.possible)), estimate));
+        plan.add(new HashJoin(
+                plan, side, shared, demand.only(demand.slots() & (plan.possible | node.possible)), estimate));
         plan.bind(node.certain, node.possible);
     }
 

@@ -118,7 +118,9 @@ final class HashTable {
         private boolean isCompatible(int row) {
             for (int i = 0; i < bound.length; i++) {
                 long own = bound[i];
-                if (own != TermSpace.UNBOUND && table.rows.get(i, row) != own && table.rows.get(i, row) != TermSpace.UNBOUND) {
+                if (own != TermSpace.UNBOUND
+                        && table.rows.get(i, row) != own
+                        && table.rows.get(i, row) != TermSpace.UNBOUND) {
                     return false;
                 }
             }

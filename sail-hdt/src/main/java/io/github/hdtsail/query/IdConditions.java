@@ -1,15 +1,13 @@
 package io.github.hdtsail.query;
 
 import io.github.hdtsail.format.NodeReader;
-
-import java.util.stream.LongStream;
-import org.eclipse.rdf4j.query.algebra.BinaryValueOperator;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.algebra.And;
+import org.eclipse.rdf4j.query.algebra.BinaryValueOperator;
 import org.eclipse.rdf4j.query.algebra.Bound;
 import org.eclipse.rdf4j.query.algebra.Compare;
 import org.eclipse.rdf4j.query.algebra.IsBNode;
@@ -111,7 +109,8 @@ final class IdConditions {
     private Condition equality(Compare compare) {
         Operand left = operand(compare.getLeftArg());
         Operand right = operand(compare.getRightArg());
-        Condition identity = compare.getOperator() == Compare.CompareOp.EQ ? same(left, right) : negated(same(left, right));
+        Condition identity =
+                compare.getOperator() == Compare.CompareOp.EQ ? same(left, right) : negated(same(left, right));
         if (left.slot == Slots.NONE || right.slot == Slots.NONE) {
             return identity;
         }
@@ -123,7 +122,8 @@ final class IdConditions {
             Condition.Test literals = bothLiterals.open(run);
             Condition.Test ids = identity.open(run);
             Evaluator values = new Evaluator(byValue, run);
-            return (rows, row) -> literals.test(rows, row) == Condition.TRUE ? values.truth(rows, row) : ids.test(rows, row);
+            return (rows, row) ->
+                    literals.test(rows, row) == Condition.TRUE ? values.truth(rows, row) : ids.test(rows, row);
         };
     }
 
@@ -131,7 +131,9 @@ final class IdConditions {
         if (test instanceof IsURI) {
             return TermSpace.Kind.IRI;
         }
-        return test instanceof IsLiteral ? TermSpace.Kind.LITERAL : test instanceof IsBNode ? TermSpace.Kind.BLANK : null;
+        return test instanceof IsLiteral
+                ? TermSpace.Kind.LITERAL
+                : test instanceof IsBNode ? TermSpace.Kind.BLANK : null;
     }
 
     private static Condition ofKind(Operand operand, TermSpace.@Nullable Kind kind) {
@@ -182,7 +184,12 @@ final class IdConditions {
                 return null;
             }
             int slot = Long.numberOfTrailingZeros(left.possible);
-            return Values.of(slot, LongStream.concat(Arrays.stream(left.column(slot)), Arrays.stream(right.column(slot))).sorted().distinct().toArray());
+            return Values.of(
+                    slot,
+                    LongStream.concat(Arrays.stream(left.column(slot)), Arrays.stream(right.column(slot)))
+                            .sorted()
+                            .distinct()
+                            .toArray());
         }
         List<ValueExpr> operands = comparedTerms(expr);
         if (operands.isEmpty() || !isVariable(operands.get(0))) {
@@ -196,7 +203,9 @@ final class IdConditions {
             }
             terms[i] = execution.terms.id(value);
         }
-        return Values.of(operand(operands.get(0)).slot, Arrays.stream(terms).sorted().distinct().toArray());
+        return Values.of(
+                operand(operands.get(0)).slot,
+                Arrays.stream(terms).sorted().distinct().toArray());
     }
 
     /** Returns the operands of an IN, an equality or a sameTerm, with a variable first if it can be. */
@@ -204,7 +213,8 @@ final class IdConditions {
         if (expr instanceof ListMemberOperator in) {
             return in.getArguments();
         }
-        if (expr instanceof SameTerm || (expr instanceof Compare compare && compare.getOperator() == Compare.CompareOp.EQ)) {
+        if (expr instanceof SameTerm
+                || (expr instanceof Compare compare && compare.getOperator() == Compare.CompareOp.EQ)) {
             ValueExpr left = ((BinaryValueOperator) expr).getLeftArg();
             ValueExpr right = ((BinaryValueOperator) expr).getRightArg();
             return isVariable(left) ? List.of(left, right) : List.of(right, left);

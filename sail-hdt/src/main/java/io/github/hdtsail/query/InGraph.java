@@ -63,7 +63,9 @@ final class InGraph extends Node {
     }
 
     private boolean admits(long graph) {
-        return allowed.length > 0 ? Arrays.binarySearch(allowed, graph) >= 0 : !namedOnly || graph != graphs.defaultGraph();
+        return allowed.length > 0
+                ? Arrays.binarySearch(allowed, graph) >= 0
+                : !namedOnly || graph != graphs.defaultGraph();
     }
 
     /** Returns the graph that a row names, which may be absent, or the wildcard. */
@@ -92,10 +94,15 @@ final class InGraph extends Node {
         @Override
         void start(int row) {
             TermSpace space = execution.space;
-            cursor.reset(pattern.id(0, input, row, space), pattern.id(1, input, row, space), pattern.id(2, input, row, space));
+            cursor.reset(
+                    pattern.id(0, input, row, space),
+                    pattern.id(1, input, row, space),
+                    pattern.id(2, input, row, space));
             long named = graphOf(input, row, space);
             cursor.seek(named != TripleIndex.ANY || allowed.length == 0 ? named : allowed[0]);
-            last = named != TripleIndex.ANY ? named : allowed.length > 0 ? allowed[allowed.length - 1] : GraphsOfTriple.END - 1;
+            last = named != TripleIndex.ANY
+                    ? named
+                    : allowed.length > 0 ? allowed[allowed.length - 1] : GraphsOfTriple.END - 1;
         }
 
         @Override
@@ -139,7 +146,9 @@ final class InGraph extends Node {
                 wanted[position] = pattern.id(position, input, row, execution.space);
             }
             long named = graphOf(input, row, execution.space);
-            long all = allowed.length > 0 ? allowed.length : execution.engine.store().dictionary().graphCount();
+            long all = allowed.length > 0
+                    ? allowed.length
+                    : execution.engine.store().dictionary().graphCount();
             graphsLeft = named == TripleIndex.ANY ? all : 0;
             cursor.reset(named > 0 && admits(named) ? named : Dictionary.ABSENT);
         }

@@ -58,7 +58,8 @@ final class IndexJoin extends Step {
         Lookups(Execution execution) {
             super(execution, carried);
             cursor = pattern.cursor(certain, order, execution.index);
-            cursors[shape(pattern.isBound(0, certain), pattern.isBound(1, certain), pattern.isBound(2, certain))] = cursor;
+            cursors[shape(pattern.isBound(0, certain), pattern.isBound(1, certain), pattern.isBound(2, certain))] =
+                    cursor;
         }
 
         private static int shape(boolean s, boolean p, boolean o) {

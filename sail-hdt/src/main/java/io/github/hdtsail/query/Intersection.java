@@ -38,7 +38,8 @@ final class Intersection extends Step {
         SortedList[] lists = new SortedList[patterns.size()];
         for (int i = 0; i < lists.length; i++) {
             Pattern pattern = patterns.get(i);
-            TripleCursor cursor = pattern.cursor(certain, pattern.orders(certain, execution.index).get(0), execution.index);
+            TripleCursor cursor = pattern.cursor(
+                    certain, pattern.orders(certain, execution.index).get(0), execution.index);
             lists[i] = new SortedList(cursor, pattern.positionOf(slot) == Pattern.SUBJECT);
         }
         return new Expander(execution, carried) {
@@ -118,7 +119,8 @@ final class Intersection extends Step {
         }
 
         private long refill(long key) {
-            readSize = hits * Long.BYTES >= readSize ? Math.min(2 * readSize, MAX_READ) : Math.max(readSize / 2, MIN_READ);
+            readSize =
+                    hits * Long.BYTES >= readSize ? Math.min(2 * readSize, MAX_READ) : Math.max(readSize / 2, MIN_READ);
             cursor.seek(key);
             buffered = cursor.read(subjects ? buffer : null, null, subjects ? null : buffer, 0, readSize);
             exhausted = buffered < readSize;

@@ -100,7 +100,8 @@ final class JoinOrderer {
     }
 
     /** Returns null as soon as the order costs more than the bound. */
-    private @Nullable JoinOrder complete(int start, long certainBefore, long possibleBefore, double inputRows, double bound) {
+    private @Nullable JoinOrder complete(
+            int start, long certainBefore, long possibleBefore, double inputRows, double bound) {
         int[] order = new int[parts.size()];
         double[] fanouts = new double[order.length];
         boolean[] placed = new boolean[order.length];

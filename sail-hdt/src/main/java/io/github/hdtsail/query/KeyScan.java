@@ -64,7 +64,8 @@ final class KeyScan extends Step {
 
             private int readPredicates(int offset, int max) {
                 int count = 0;
-                while (count < max && predicate < execution.engine.store().dictionary().predicateCount()) {
+                while (count < max
+                        && predicate < execution.engine.store().dictionary().predicateCount()) {
                     long triples = execution.index.triples(++predicate);
                     keys[offset + count] = predicate;
                     if (counts != null) {

@@ -30,7 +30,8 @@ final class Labels {
 
     /** Describes a pattern, with the index that it reads when these slots are bound. */
     String pattern(Pattern pattern, long bound, TripleOrder order) {
-        return pattern(pattern) + " [index: " + pattern.cursor(bound, order, execution.index).name() + "]";
+        return pattern(pattern) + " [index: "
+                + pattern.cursor(bound, order, execution.index).name() + "]";
     }
 
     String pattern(Pattern pattern, long bound) {

@@ -69,7 +69,8 @@ final class MergeJoin extends Step {
             super(execution, carried);
             long bound = Slots.of(keySlot);
             scan = pattern.cursor(0, order, execution.index);
-            lookup = pattern.cursor(bound, pattern.orders(bound, execution.index).get(0), execution.index);
+            lookup =
+                    pattern.cursor(bound, pattern.orders(bound, execution.index).get(0), execution.index);
         }
 
         @Override

@@ -1,17 +1,13 @@
 package io.github.hdtsail.query;
 
-import org.eclipse.rdf4j.query.algebra.ValueConstant;
-
-import org.eclipse.rdf4j.query.BindingSet;
-
-import org.eclipse.rdf4j.query.Binding;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.rdf4j.query.Binding;
+import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.algebra.MultiProjection;
 import org.eclipse.rdf4j.query.algebra.Projection;
 import org.eclipse.rdf4j.query.algebra.ProjectionElem;
@@ -19,6 +15,7 @@ import org.eclipse.rdf4j.query.algebra.ProjectionElemList;
 import org.eclipse.rdf4j.query.algebra.Slice;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.UnaryTupleOperator;
+import org.eclipse.rdf4j.query.algebra.ValueConstant;
 
 /** A subtree of a query, planned and ready to run once. */
 final class NativeQuery {
@@ -44,7 +41,8 @@ final class NativeQuery {
         Map<Integer, Expression> computed = new HashMap<>();
         for (Binding binding : given) {
             if (binding.getValue() != null && !Slots.has(node.possible, scope.slot(binding.getName()))) {
-                Expression constant = new Expression(new ValueConstant(binding.getValue()), Map.of(), 0, false, execution);
+                Expression constant =
+                        new Expression(new ValueConstant(binding.getValue()), Map.of(), 0, false, execution);
                 computed.put(scope.slot(binding.getName()), constant);
             }
         }
@@ -61,7 +59,8 @@ final class NativeQuery {
         }
         output = output(projections.isEmpty() ? List.of(everything(body, scope)) : projections, computed, scope);
         Planner planner = new Planner(execution, !translator.sawVolatile());
-        plan = planner.standalone(slice == null ? node : Sliced.of(node, slice), new Demand(output.reads(), true, false));
+        plan = planner.standalone(
+                slice == null ? node : Sliced.of(node, slice), new Demand(output.reads(), true, false));
     }
 
     private static List<ProjectionElemList> projections(TupleExpr expr) {

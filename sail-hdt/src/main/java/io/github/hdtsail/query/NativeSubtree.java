@@ -1,13 +1,12 @@
 package io.github.hdtsail.query;
 
-import org.eclipse.rdf4j.query.algebra.helpers.QueryModelTreeToGenericPlanNode;
-
 import java.util.List;
 import java.util.Set;
 import org.eclipse.rdf4j.query.algebra.AbstractQueryModelNode;
 import org.eclipse.rdf4j.query.algebra.QueryModelNode;
 import org.eclipse.rdf4j.query.algebra.QueryModelVisitor;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.helpers.QueryModelTreeToGenericPlanNode;
 
 /** Stands in RDF4J's tree for a subtree that runs on IDs. To {@code explain()}, its children are the plan's steps. */
 final class NativeSubtree extends AbstractQueryModelNode implements TupleExpr {

@@ -1,6 +1,5 @@
 package io.github.hdtsail.query;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.rdf4j.model.Value;

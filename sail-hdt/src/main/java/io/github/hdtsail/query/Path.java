@@ -65,7 +65,8 @@ final class Path extends Node {
         double cost = (repeats ? reached + 1 : 1) * each.cost();
         double rows = reached + (allowsNone ? 1 : 0);
         if (!origin.isBound(bound)) {
-            double starts = allowsNone ? (double) planner.execution.space.nodeCount() : edges / Math.max(1, each.rows());
+            double starts =
+                    allowsNone ? (double) planner.execution.space.nodeCount() : edges / Math.max(1, each.rows());
             return new Estimate(starts * rows, starts * cost);
         }
         return new Estimate(subject.isBound(bound) && object.isBound(bound) ? Block.SHRINKING : rows, cost);
@@ -74,7 +75,8 @@ final class Path extends Node {
     @Override
     void plan(Plan plan, Demand demand, Planner planner) {
         double rows = plan.rows * estimate(plan.possible, planner).rows();
-        End from = origin(subject.isBound(plan.certain) || object.isBound(plan.certain) ? plan.certain : plan.possible, planner);
+        End from = origin(
+                subject.isBound(plan.certain) || object.isBound(plan.certain) ? plan.certain : plan.possible, planner);
         End to = from == subject ? object : subject;
         // No hops lead from a variable's term to itself only if that term is in the graph.
         boolean anyTerm = isGiven(subject, planner) || isGiven(object, planner);
@@ -92,7 +94,8 @@ final class Path extends Node {
         hops.bind(Slots.of(from.hopSlot) | Slots.of(graph.slot()), 0);
         planner.substituting(
                 Slots.of(from.hopSlot), () -> planner.join(hops, hop, new Demand(Slots.of(to.hopSlot), false, true)));
-        plan.add(new PathWalk(hops, from, to, graph.slot(), new PathWalk.Length(allowsNone, repeats, anyTerm), plan, demand, rows));
+        plan.add(new PathWalk(
+                hops, from, to, graph.slot(), new PathWalk.Length(allowsNone, repeats, anyTerm), plan, demand, rows));
         plan.bind(certain, 0);
     }
 

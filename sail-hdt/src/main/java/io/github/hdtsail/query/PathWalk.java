@@ -1,7 +1,6 @@
 package io.github.hdtsail.query;
 
 import java.util.Arrays;
-
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,15 @@ final class PathWalk extends Step {
      */
     record Length(boolean allowsNone, boolean repeats, boolean anyTerm) {}
 
-    PathWalk(Plan hops, Path.End from, Path.End to, int graphSlot, Length length, Plan before, Demand demand, double estimate) {
+    PathWalk(
+            Plan hops,
+            Path.End from,
+            Path.End to,
+            int graphSlot,
+            Length length,
+            Plan before,
+            Demand demand,
+            double estimate) {
         super(estimate, hops);
         this.hops = hops;
         this.from = from;

@@ -56,7 +56,9 @@ final class Pattern extends Node {
 
     /** Returns the position of a slot, or -1. */
     int positionOf(int slot) {
-        return slots[SUBJECT] == slot ? SUBJECT : slots[OBJECT] == slot ? OBJECT : slots[PREDICATE] == slot ? PREDICATE : -1;
+        return slots[SUBJECT] == slot
+                ? SUBJECT
+                : slots[OBJECT] == slot ? OBJECT : slots[PREDICATE] == slot ? PREDICATE : -1;
     }
 
     double distinct(int position) {

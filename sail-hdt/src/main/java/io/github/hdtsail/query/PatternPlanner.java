@@ -97,7 +97,8 @@ final class PatternPlanner {
     }
 
     private void lookUp(int wantedOrder) {
-        TripleOrder order = wantedOrder == Slots.NONE ? null : leadingWith(pattern.positionOf(wantedOrder), plan.certain);
+        TripleOrder order =
+                wantedOrder == Slots.NONE ? null : leadingWith(pattern.positionOf(wantedOrder), plan.certain);
         if (order == null && pattern.distinct(Pattern.OBJECT) < pattern.distinct(Pattern.SUBJECT)) {
             // Fewer and longer lists are faster to read.
             order = leadingWith(Pattern.OBJECT, plan.certain);

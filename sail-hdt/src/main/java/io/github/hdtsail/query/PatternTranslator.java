@@ -1,17 +1,12 @@
 package io.github.hdtsail.query;
 
-import org.eclipse.rdf4j.query.algebra.helpers.TupleExprs;
-
-import java.util.stream.LongStream;
-
-import java.util.Objects;
-
-import java.util.HashMap;
-
 import io.github.hdtsail.index.GraphIndex;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -25,6 +20,7 @@ import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.Union;
 import org.eclipse.rdf4j.query.algebra.Var;
 import org.eclipse.rdf4j.query.algebra.ZeroLengthPath;
+import org.eclipse.rdf4j.query.algebra.helpers.TupleExprs;
 import org.jspecify.annotations.Nullable;
 
 /** Translates triple patterns and property paths, with the graphs that the data set and GRAPH give them. */
@@ -79,7 +75,10 @@ final class PatternTranslator {
         if (allowed == null) {
             return Values.none();
         }
-        return extras.around(graphs == null ? pattern : Block.join(pattern, new InGraph(pattern, graphs, allowed, named, graphSlot)));
+        return extras.around(
+                graphs == null
+                        ? pattern
+                        : Block.join(pattern, new InGraph(pattern, graphs, allowed, named, graphSlot)));
     }
 
     private int graphSlot(@Nullable Var graph, Extras extras) {
@@ -90,7 +89,9 @@ final class PatternTranslator {
     private long @Nullable [] allowedGraphs(boolean named, @Nullable Var graph) {
         Dataset dataset = execution.context.getDataset();
         Set<IRI> listed = dataset == null ? Set.of() : named ? dataset.getNamedGraphs() : dataset.getDefaultGraphs();
-        if (dataset != null && listed.isEmpty() && !(named ? dataset.getDefaultGraphs() : dataset.getNamedGraphs()).isEmpty()) {
+        if (dataset != null
+                && listed.isEmpty()
+                && !(named ? dataset.getDefaultGraphs() : dataset.getNamedGraphs()).isEmpty()) {
             return null;
         }
         Value given = graph == null ? null : graph.getValue();
@@ -101,7 +102,10 @@ final class PatternTranslator {
             return null;
         }
         if (graphs == null) {
-            return (!named || isNil(given)) && (listed.isEmpty() || listed.stream().anyMatch(PatternTranslator::isNil)) ? new long[0] : null;
+            return (!named || isNil(given))
+                            && (listed.isEmpty() || listed.stream().anyMatch(PatternTranslator::isNil))
+                    ? new long[0]
+                    : null;
         }
         if (given == null && listed.isEmpty()) {
             return new long[0];
@@ -109,11 +113,13 @@ final class PatternTranslator {
         long defaultGraph = graphs.defaultGraph();
         long[] ids = (given != null ? List.of(given) : new ArrayList<Value>(listed))
                 .stream()
-                .mapToLong(name -> isNil(name) ? defaultGraph : name instanceof Resource resource ? codec.graphId(resource) : -1)
-                .filter(id -> id > 0)
-                .sorted()
-                .distinct()
-                .toArray();
+                        .mapToLong(name -> isNil(name)
+                                ? defaultGraph
+                                : name instanceof Resource resource ? codec.graphId(resource) : -1)
+                        .filter(id -> id > 0)
+                        .sorted()
+                        .distinct()
+                        .toArray();
         return ids.length == 0 ? null : ids;
     }
 
@@ -178,13 +184,19 @@ final class PatternTranslator {
 
     private Node graphNames(@Nullable Var name, int slot) {
         long[] allowed = Objects.requireNonNull(allowedGraphs(true, name));
-        long count = allowed.length > 0 ? allowed.length : execution.engine.store().dictionary().graphCount();
+        long count = allowed.length > 0
+                ? allowed.length
+                : execution.engine.store().dictionary().graphCount();
         if (count > MAX_GRAPHS_FOR_A_PATH) {
             throw new NotNative();
         }
         long defaultGraph = Objects.requireNonNull(graphs).defaultGraph();
         LongStream ids = allowed.length > 0 ? LongStream.of(allowed) : LongStream.rangeClosed(1, count);
-        return Values.of(slot, ids.filter(id -> id != defaultGraph).map(execution.space::ofGraph).toArray());
+        return Values.of(
+                slot,
+                ids.filter(id -> id != defaultGraph)
+                        .map(execution.space::ofGraph)
+                        .toArray());
     }
 
     /** Returns the patterns that bind a slot to the subjects and the objects of a graph. */
@@ -224,7 +236,7 @@ final class PatternTranslator {
     /** What one pattern needs besides itself: checks for repeated variables. */
     private final class Extras {
         private final Scope scope;
-        
+
         private final List<Tail> checks = new ArrayList<>(0);
         private long used;
 
@@ -234,7 +246,7 @@ final class PatternTranslator {
 
         int slot(Var variable, @Nullable Value value) {
             if (value != null) {
-                
+
                 return Slots.NONE;
             }
             int slot = scope.slot(variable);

@@ -55,7 +55,9 @@ final class Planner {
             return node.estimate(bound, this);
         }
         Estimate alone = node.estimate(0, this);
-        double rows = (node.possible & bound) == 0 ? alone.rows() : Math.min(alone.rows(), node.estimate(bound, this).rows());
+        double rows = (node.possible & bound) == 0
+                ? alone.rows()
+                : Math.min(alone.rows(), node.estimate(bound, this).rows());
         double building = alone.cost() + alone.rows() * Estimate.HASH_INSERT;
         return new Estimate(rows, Estimate.HASH_PROBE + building / Math.max(1, inputRows));
     }

@@ -27,7 +27,13 @@ public final class QueryEngine implements AutoCloseable {
         this.memoryLimit = memoryLimit;
         space = new TermSpace(store.dictionary(), codec);
         // Without a queue: a query that finds no free thread does the work itself.
-        pool = new ThreadPoolExecutor(0, Math.max(1, helperCount), IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), QueryEngine::newThread);
+        pool = new ThreadPoolExecutor(
+                0,
+                Math.max(1, helperCount),
+                IDLE_SECONDS,
+                TimeUnit.SECONDS,
+                new SynchronousQueue<>(),
+                QueryEngine::newThread);
     }
 
     private static Thread newThread(Runnable work) {

@@ -39,7 +39,8 @@ final class SortBuffer implements Consumer<Batch> {
         this.top = top;
         this.execution = execution;
         keys = new SortKeys[order.size()];
-        Arrays.setAll(keys, i -> new SortKeys(order.get(i), new Evaluator(order.get(i).expression(), execution), execution));
+        Arrays.setAll(
+                keys, i -> new SortKeys(order.get(i), new Evaluator(order.get(i).expression(), execution), execution));
         rows = new RowStore(slots, execution.memory, SortKeys.PURPOSE);
     }
 
@@ -97,7 +98,8 @@ final class SortBuffer implements Consumer<Batch> {
     /** Returns the numbers of the wanted rows, in order. */
     int[] sort() {
         int[] ranks = rankRows(keys[0]);
-        int[] order = mergeSort(numbers(rows.size()), (a, b) -> ranks[a] != ranks[b] ? ranks[a] - ranks[b] : compareTied(a, b));
+        int[] order = mergeSort(
+                numbers(rows.size()), (a, b) -> ranks[a] != ranks[b] ? ranks[a] - ranks[b] : compareTied(a, b));
         return order.length <= top ? order : Arrays.copyOf(order, (int) top);
     }
 
@@ -155,7 +157,8 @@ final class SortBuffer implements Consumer<Batch> {
         boolean inOrder = middle == end || (end - start > 2 && order.applyAsInt(from[middle - 1], from[middle]) <= 0);
         for (int left = start, right = middle, at = start; at < end; at++) {
             checkOften();
-            boolean takeLeft = right == end || (left < middle && (inOrder || order.applyAsInt(from[left], from[right]) <= 0));
+            boolean takeLeft =
+                    right == end || (left < middle && (inOrder || order.applyAsInt(from[left], from[right]) <= 0));
             to[at] = from[takeLeft ? left++ : right++];
         }
     }

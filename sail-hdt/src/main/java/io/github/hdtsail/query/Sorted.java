@@ -77,7 +77,8 @@ final class Sorted extends Modifier {
         @Override
         public @Nullable Batch next() {
             if (buffer == null) {
-                List<SortBuffer> parts = new Lanes(inner, true, execution).drain(() -> new SortBuffer(keys, slots, top, execution));
+                List<SortBuffer> parts =
+                        new Lanes(inner, true, execution).drain(() -> new SortBuffer(keys, slots, top, execution));
                 buffer = parts.get(0);
                 parts.subList(1, parts.size()).forEach(buffer::absorb);
                 order = buffer.sort();

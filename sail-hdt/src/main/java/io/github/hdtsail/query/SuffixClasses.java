@@ -1,7 +1,6 @@
 package io.github.hdtsail.query;
 
 import io.github.hdtsail.format.NodeReader;
-
 import io.github.hdtsail.format.Terms;
 import io.github.hdtsail.succinct.Bytes;
 import io.github.hdtsail.succinct.Words;
@@ -34,7 +33,9 @@ final class SuffixClasses {
 
     /** Returns the term that stands for this one. Any but a literal of the store stands for itself. */
     long representative(long id) {
-        if (id == TermSpace.UNBOUND || id > space.nodeCount() || shortSuffixes.size() + ofLongSuffix.size() > MAX_CLASSES) {
+        if (id == TermSpace.UNBOUND
+                || id > space.nodeCount()
+                || shortSuffixes.size() + ofLongSuffix.size() > MAX_CLASSES) {
             return id;
         }
         Bytes term = reader.read(id);

@@ -1,7 +1,6 @@
 package io.github.hdtsail.query;
 
 import io.github.hdtsail.format.NodeReader;
-
 import io.github.hdtsail.succinct.Bytes;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;

@@ -1,11 +1,9 @@
 package io.github.hdtsail.query;
 
-import io.github.hdtsail.format.NodeReader;
-
 import io.github.hdtsail.format.Dictionary;
+import io.github.hdtsail.format.NodeReader;
 import io.github.hdtsail.succinct.Bytes;
 import java.util.Arrays;
-import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,11 @@
 package io.github.hdtsail.query;
 
-import org.eclipse.rdf4j.query.Binding;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.query.Binding;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.algebra.AggregateOperator;
 import org.eclipse.rdf4j.query.algebra.ArbitraryLengthPath;
@@ -74,7 +73,8 @@ final class Translator {
         } else if (expr instanceof LeftJoin join) {
             Block left = Block.of(translate(join.getLeftArg(), scope));
             Node right = translate(join.getRightArg(), scope);
-            return left.then(new OptionalTail(right, join.hasCondition() ? expressions.conditions(join.getCondition(), scope) : List.of()));
+            return left.then(new OptionalTail(
+                    right, join.hasCondition() ? expressions.conditions(join.getCondition(), scope) : List.of()));
         } else if (expr instanceof Union union) {
             return new Alternatives(translate(union.getLeftArg(), scope), translate(union.getRightArg(), scope));
         } else if (expr instanceof Difference minus) {
@@ -97,7 +97,9 @@ final class Translator {
         } else if (expr instanceof Distinct || expr instanceof Reduced) {
             TupleExpr argument = ((UnaryTupleOperator) expr).getArg();
             Node optionalHop = patterns.optionalHop(argument, scope);
-            return optionalHop != null ? optionalHop : Deduplicated.of(translate(argument, scope), scope.find(argument.getBindingNames()));
+            return optionalHop != null
+                    ? optionalHop
+                    : Deduplicated.of(translate(argument, scope), scope.find(argument.getBindingNames()));
         } else if (expr instanceof Slice slice) {
             return Sliced.of(translate(slice.getArg(), scope), slice);
         } else if (expr instanceof Order order) {
@@ -167,7 +169,8 @@ final class Translator {
         for (Binding binding : given) {
             String name = binding.getName();
             if (binding.getValue() != null && names.remove(name)) {
-                rows.removeIf(row -> row.getValue(name) != null && !binding.getValue().equals(row.getValue(name)));
+                rows.removeIf(
+                        row -> row.getValue(name) != null && !binding.getValue().equals(row.getValue(name)));
             }
         }
         int[] slots = new int[names.size()];
@@ -191,7 +194,9 @@ final class Translator {
         for (OrderElem element : order.getElements()) {
             keys.add(new Sorted.Key(expressions.expression(element.getExpr(), scope, flags), element.isAscending()));
         }
-        return keys.isEmpty() ? input : new Sorted(flags.isEmpty() ? input : Block.of(input).then(flags), keys, Long.MAX_VALUE);
+        return keys.isEmpty()
+                ? input
+                : new Sorted(flags.isEmpty() ? input : Block.of(input).then(flags), keys, Long.MAX_VALUE);
     }
 
     private Node group(Group group, Scope scope) {
@@ -217,7 +222,8 @@ final class Translator {
             }
             input = tails.isEmpty() ? input : Block.of(input).then(tails);
             long distinctSlots = !distinct ? 0 : argument == null ? all : argument.reads;
-            aggregates.add(new Aggregate(kind, scope.slot(element.getName()), argument, distinct, distinctSlots, separator(operator)));
+            aggregates.add(new Aggregate(
+                    kind, scope.slot(element.getName()), argument, distinct, distinctSlots, separator(operator)));
         }
         return new Grouped(input, keys, aggregates);
     }

@@ -95,7 +95,9 @@ final class ReferenceEvaluator {
 
     /** A slice that is an operand belongs to a subquery, whose order is lost. */
     private Sequence operand(UnaryTupleOperator node, Solution fixed, boolean outermost) {
-        return node.getArg() instanceof Slice ? Sequence.unordered(solutions(node.getArg(), fixed)) : sequence(node.getArg(), fixed, outermost);
+        return node.getArg() instanceof Slice
+                ? Sequence.unordered(solutions(node.getArg(), fixed))
+                : sequence(node.getArg(), fixed, outermost);
     }
 
     List<Solution> solutions(TupleExpr node, Solution fixed) {
@@ -154,12 +156,7 @@ final class ReferenceEvaluator {
         List<Solution> solutions = new ArrayList<>();
         for (Statement match : graph == null ? graphs.inDefault(s, p, o) : graphs.inNamed(s, p, o, fixed.get(graph))) {
             Value name = graph != null && graph.hasValue() ? graph.getValue() : match.getContext();
-            bind(
-                            pattern.getVarList(),
-                            fixed,
-                            match.getSubject(),
-                            match.getPredicate(),
-                            match.getObject(), name)
+            bind(pattern.getVarList(), fixed, match.getSubject(), match.getPredicate(), match.getObject(), name)
                     .ifPresent(solutions::add);
         }
         return solutions;
