@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.iteration.IterationWrapper;
-import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.algebra.BinaryTupleOperator;
-import org.eclipse.rdf4j.query.algebra.If;
 import org.eclipse.rdf4j.query.algebra.Join;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.Service;
@@ -21,7 +19,6 @@ import org.eclipse.rdf4j.query.algebra.ValueExpr;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryValueEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
-import org.eclipse.rdf4j.query.algebra.evaluation.ValueExprEvaluationException;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.DefaultEvaluationStrategy;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
@@ -143,30 +140,9 @@ public final class NativeStrategy extends DefaultEvaluationStrategy {
         };
     }
 
-    /**
-     * Makes every error in an expression an error for its solution. RDF4J throws while compiling if the operands are
-     * constants, and its IF gives null, which the operators above take for a value.
-     */
     @Override
     public QueryValueEvaluationStep precompile(ValueExpr expr, QueryEvaluationContext context) {
-        QueryValueEvaluationStep step;
-        try {
-            step = super.precompile(expr, context);
-        } catch (ValueExprEvaluationException e) {
-            return bindings -> {
-                throw e;
-            };
-        }
-        if (!(expr instanceof If)) {
-            return step;
-        }
-        return bindings -> {
-            Value value = step.evaluate(bindings);
-            if (value == null) {
-                throw new ValueExprEvaluationException("The condition of IF has no truth value");
-            }
-            return value;
-        };
+        return ExpressionErrors.compile(expr, () -> super.precompile(expr, context));
     }
 
     /** Stops the query's threads and gives back its memory, whether or not it has run. Any thread may call it. */

@@ -220,6 +220,10 @@ final class Translator {
                 tails.add(new BindTail(argument, slot));
                 argument = expressions.variable(slot);
             }
+            if (kind == Aggregate.Kind.COUNT && !distinct && argument != null && Slots.has(input.certain, argument.variable())) {
+                // It counts every solution, so the variable need not be read.
+                argument = null;
+            }
             input = tails.isEmpty() ? input : Block.of(input).then(tails);
             long distinctSlots = !distinct ? 0 : argument == null ? all : argument.reads;
             aggregates.add(new Aggregate(

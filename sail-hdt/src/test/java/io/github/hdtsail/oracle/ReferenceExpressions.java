@@ -11,7 +11,10 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.BooleanLiteral;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.query.algebra.And;
 import org.eclipse.rdf4j.query.algebra.Exists;
+import org.eclipse.rdf4j.query.algebra.Not;
+import org.eclipse.rdf4j.query.algebra.Or;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryValueEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
@@ -53,6 +56,10 @@ final class ReferenceExpressions extends DefaultEvaluationStrategy {
         if (expression instanceof Exists exists) {
             return row -> BooleanLiteral.valueOf(
                     !evaluator.solutions(exists.getSubQuery(), Solution.of(row)).isEmpty());
+        }
+        if (expression instanceof And and) {
+            // RDF4J's own takes a left operand without a truth value for true.
+            return precompile(new Not(new Or(new Not(and.getLeftArg().clone()), new Not(and.getRightArg().clone()))), context);
         }
         QueryValueEvaluationStep step;
         try {
