@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 final class Exchange {
     private static final int MAX_READY = 4;
 
-    private final Execution execution;
-
     /** Also the lock for the two queues. */
     private final Helpers helpers;
 
@@ -20,7 +18,6 @@ final class Exchange {
     private final Deque<Decoder.Chunk> ready = new ArrayDeque<>();
 
     Exchange(Plan plan, Output output, Execution execution) {
-        this.execution = execution;
         helpers = new Helpers(execution);
         Lanes lanes = new Lanes(plan, true, execution);
         Runnable callForHelp = () -> {

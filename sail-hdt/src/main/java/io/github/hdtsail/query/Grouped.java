@@ -40,7 +40,7 @@ final class Grouped extends Modifier {
 
     @Override
     void plan(Plan plan, Demand demand, Planner planner) {
-        long known = distinctCountFromIndex(planner.execution);
+        long known = distinctCountFromIndex();
         if (known >= 0) {
             Values.of(aggregates.get(0).slot(), planner.execution.terms.id(Fold.integer(known)))
                     .plan(plan, demand, planner);
@@ -57,7 +57,7 @@ final class Grouped extends Modifier {
     }
 
     /** Returns the number of distinct subjects or objects of a predicate or of all, if that is asked for; else -1. */
-    private long distinctCountFromIndex(Execution execution) {
+    private long distinctCountFromIndex() {
         Aggregate only = aggregates.size() == 1 && keys == 0 ? aggregates.get(0) : null;
         Block block = Block.of(input);
         if (only == null

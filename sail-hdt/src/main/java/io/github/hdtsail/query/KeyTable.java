@@ -56,7 +56,7 @@ final class KeyTable {
     /** Returns the number of a key of width 1, which is the former size if it is new. */
     int add(long key) {
         int mask = table.length - 1;
-        int slot = (int) (key * GOLDEN_RATIO >>> shift);
+        int slot = (int) ((key * GOLDEN_RATIO) >>> shift);
         for (int entry = table[slot]; entry != 0; slot = (slot + 1) & mask, entry = table[slot]) {
             if (keys[entry - 1] == key) {
                 return entry - 1;

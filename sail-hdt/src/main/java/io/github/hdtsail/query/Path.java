@@ -77,7 +77,7 @@ final class Path extends Node {
         double rows = plan.rows * estimate(plan.possible, planner).rows();
         End from = origin(
                 subject.isBound(plan.certain) || object.isBound(plan.certain) ? plan.certain : plan.possible, planner);
-        End to = from == subject ? object : subject;
+        End to = from.hopSlot == subject.hopSlot ? object : subject;
         // No hops lead from a variable's term to itself only if that term is in the graph.
         boolean anyTerm = isGiven(subject, planner) || isGiven(object, planner);
         Node names = graph.names();

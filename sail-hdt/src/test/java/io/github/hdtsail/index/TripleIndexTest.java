@@ -1,5 +1,9 @@
 package io.github.hdtsail.index;
 
+import java.util.Map;
+import java.util.TreeMap;
+import io.github.hdtsail.format.NodeReader;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -46,6 +50,7 @@ class TripleIndexTest {
                             dictionary.locatePredicate(Bytes.of(triple.get(1))),
                             dictionary.locateNode(Bytes.of(triple.get(2)))))
                     .toList();
+            checkNodeReader(dictionary, random);
             checkStatistics(store.index(), triples, dictionary.predicateCount());
             for (int shape = 0; shape < 8; shape++) {
                 checkShape(store.index(), triples, shape, dictionary.nodeCount(), random);
@@ -53,6 +58,15 @@ class TripleIndexTest {
         } finally {
             HDTStore.deleteIndex(file, settings);
             Files.delete(file);
+        }
+    }
+
+    private static void checkNodeReader(Dictionary dictionary, Random random) {
+        NodeReader reader = new NodeReader(dictionary);
+        Bytes expected = new Bytes();
+        for (long id = 1; id <= dictionary.nodeCount(); id = Math.max(1, id + random.nextInt(12) - 3)) {
+            dictionary.extractNode(id, expected);
+            assertEquals(expected, reader.read(id));
         }
     }
 
@@ -90,6 +104,10 @@ class TripleIndexTest {
                 assertThat(read(cursor, expected.size() + 1)).isEqualTo(expected);
                 cursor.reset(pattern[0], pattern[1], pattern[2]);
                 checkRandomWalk(cursor, expected, order.firstUnbound(s, p, o), random);
+                if (Integer.bitCount(shape) < 2) {
+                    cursor.reset(pattern[0], pattern[1], pattern[2]);
+                    checkKeys(cursor, expected, order.firstUnbound(s, p, o), random);
+                }
             }
         }
     }
@@ -126,6 +144,22 @@ class TripleIndexTest {
         }
         cursor.seek(Long.MAX_VALUE);
         assertEquals(sorted < 0 ? expected.size() - at : 0, cursor.skip(Long.MAX_VALUE));
+    }
+
+    private static void checkKeys(TripleCursor cursor, List<List<Long>> matches, int sorted, Random random) {
+        TreeMap<Long, Long> expected = new TreeMap<>();
+        matches.forEach(triple -> expected.merge(triple.get(sorted), 1L, Long::sum));
+        long[] keys = new long[1];
+        long[] counts = random.nextBoolean() ? new long[1] : null;
+        while (cursor.readKeys(keys, counts, 0, 1) == 1) {
+            Map.Entry<Long, Long> first = expected.pollFirstEntry();
+            assertEquals(first.getKey(), keys[0]);
+            assertEquals(first.getValue(), counts == null ? first.getValue() : counts[0]);
+            long key = keys[0] + random.nextInt(4);
+            cursor.seek(key);
+            expected.headMap(key).clear();
+        }
+        assertThat(expected).isEmpty();
     }
 
     private static List<List<Long>> read(TripleCursor cursor, int max) {
