@@ -83,7 +83,7 @@ class ConcurrencyTest {
                 "SELECT * { " + ENDLESS + " FILTER(?c + ?f + ?i < 0) }",
                 "SELECT * { " + ENDLESS + " } ORDER BY ?i LIMIT 1",
                 "SELECT * { :s1 ?p ?o FILTER EXISTS { " + ENDLESS + " FILTER(?c + ?f + ?i < 0) } }",
-                "SELECT * { :s1 ?p ?a MINUS { " + ENDLESS + " FILTER(?c + ?f + ?i < 0) } }");
+                "SELECT * { ?a ?p ?o MINUS { " + ENDLESS + " FILTER(?c + ?f + ?i < 0) } }");
         List<Future<Boolean>> runs = new ArrayList<>();
         for (String sparql : queries) {
             TupleQuery query = hdt.query(sparql);

@@ -39,16 +39,18 @@ class SpecifiedAnswersTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ?x { BIND(COALESCE(IF(?unbound, 1, 2), 3) AS ?x) }              | 3
-            ?x { :a :q ?z BIND(?z && true AS ?x) }                          | -
-            ?x { BIND(:a + 1 AS ?x) }                                       | -
-            ?g ?x { GRAPH ?g { :a :p+ ?x } }                                | :g :b, :g :c
-            ?g ?x { GRAPH ?g { :b :p* ?x } }                                | :g :b, :g :c, :h :b, :h :d
-            ?x ?y { GRAPH :h { ?x :p? ?y } }                                | :b :b, :b :d, :d :d
-            ?x ?y FROM :h { VALUES ?x { :a :b } ?x (:p*)+ ?y }              | :b :b, :b :d
-            (COUNT(*) AS ?n) { GRAPH :absent { :a :p* ?x } }                | 0
-            (COUNT(*) AS ?n) { VALUES ?g { 1 :h } GRAPH ?g { :b :p+ ?x } }  | 1
-            ?x { GRAPH <http://rdf4j.org/schema/rdf4j#nil> { :a ?p ?x } }   | :z
+            ?x { BIND(COALESCE(IF(?unbound, 1, 2), 3) AS ?x) }                           | 3
+            ?x { :a :q ?z BIND(?z && true AS ?x) }                                       | -
+            ?x { ?x :q ?z FILTER EXISTS { OPTIONAL { ?x :p ?y } ?y :p :c } }             | :a
+            ?x { ?x :p :c FILTER EXISTS { SELECT ?x { ?x :p ?y } ORDER BY ?x LIMIT 1 } } | :b
+            ?x { BIND(:a + 1 AS ?x) }                                                    | -
+            ?g ?x { GRAPH ?g { :a :p+ ?x } }                                             | :g :b, :g :c
+            ?g ?x { GRAPH ?g { :b :p* ?x } }                                             | :g :b, :g :c, :h :b, :h :d
+            ?x ?y { GRAPH :h { ?x :p? ?y } }                                             | :b :b, :b :d, :d :d
+            ?x ?y FROM :h { VALUES ?x { :a :b } ?x (:p*)+ ?y }                           | :b :b, :b :d
+            (COUNT(*) AS ?n) { GRAPH :absent { :a :p* ?x } }                             | 0
+            (COUNT(*) AS ?n) { VALUES ?g { 1 :h } GRAPH ?g { :b :p+ ?x } }               | 1
+            ?x { GRAPH <http://rdf4j.org/schema/rdf4j#nil> { :a ?p ?x } }                | :z
             """)
     void answers(String select, String rows) {
         assertThat(hdt.rows("SELECT " + select)).containsExactlyInAnyOrder(rows.split(", "));
