@@ -27,7 +27,8 @@ class SpecifiedAnswersTest {
         String trig = ":a :q :z. :g { :a :p :b. :b :p :c } :h { :b :p :d }";
         Path file = folder.resolve("data.hdt");
         try (HDTBuilder builder = new HDTBuilder()) {
-            builder.add(Rio.parse(new StringReader(Fixture.PREFIXES + trig), RDFFormat.TRIG)).write(file);
+            builder.add(Rio.parse(new StringReader(Fixture.PREFIXES + trig), RDFFormat.TRIG))
+                    .write(file);
         }
         hdt = new Fixture(file);
     }
@@ -57,16 +58,20 @@ class SpecifiedAnswersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "?x { VALUES ?x { :a :b } }",
-        "?x { OPTIONAL { ?x :absent ?y } }",
-        "DISTINCT ?x { { ?x :q ?y } UNION { ?s :p ?y } }",
-        "?x { ?x :q ?y BIND(?x + 1 AS ?error) }",
-        "?x { ?x ?p ?y MINUS { ?x :q ?z FILTER(?z = :b) } } GROUP BY ?x",
-        "?x { {} UNION { ?x :p ?y MINUS { ?x :q ?z } } }"})
+    @ValueSource(
+            strings = {
+                "?x { VALUES ?x { :a :b } }",
+                "?x { OPTIONAL { ?x :absent ?y } }",
+                "DISTINCT ?x { { ?x :q ?y } UNION { ?s :p ?y } }",
+                "?x { ?x :q ?y BIND(?x + 1 AS ?error) }",
+                "?x { ?x ?p ?y MINUS { ?x :q ?z FILTER(?z = :b) } } GROUP BY ?x",
+                "?x { {} UNION { ?x :p ?y MINUS { ?x :q ?z } } }"
+            })
     void anInitialBindingHoldsThroughoutTheQuery(String select) {
         TupleQuery query = hdt.query("SELECT " + select);
         query.setBinding("x", iri("a"));
-        assertThat(QueryResults.asList(query.evaluate())).map(row -> row.getValue("x")).containsExactly(iri("a"));
+        assertThat(QueryResults.asList(query.evaluate()))
+                .map(row -> row.getValue("x"))
+                .containsExactly(iri("a"));
     }
 }

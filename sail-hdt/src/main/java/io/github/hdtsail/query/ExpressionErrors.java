@@ -42,6 +42,7 @@ final class ExpressionErrors {
     }
 
     private static QueryValueEvaluationStep truthOf(QueryValueEvaluationStep step) {
-        return bindings -> BooleanLiteral.valueOf(QueryEvaluationUtil.getEffectiveBooleanValue(step.evaluate(bindings)));
+        return bindings ->
+                BooleanLiteral.valueOf(QueryEvaluationUtil.getEffectiveBooleanValue(step.evaluate(bindings)));
     }
 }

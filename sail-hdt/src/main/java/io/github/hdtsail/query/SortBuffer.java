@@ -22,6 +22,7 @@ final class SortBuffer implements Consumer<Batch> {
 
     private final long slots;
     private final long top;
+    private final long maxRefused;
     private final Execution execution;
     private final SortKeys[] keys;
     private RowStore rows;
@@ -38,6 +39,8 @@ final class SortBuffer implements Consumer<Batch> {
         this.slots = slots;
         this.top = top;
         this.execution = execution;
+        // Remembering refused values only saves time, so it takes a small share of the memory.
+        maxRefused = Math.min(MAX_REFUSED_ENTRIES, execution.engine.memoryLimit() >> 12);
         keys = new SortKeys[order.size()];
         Arrays.setAll(
                 keys, i -> new SortKeys(order.get(i), new Evaluator(order.get(i).expression(), execution), execution));
@@ -61,7 +64,7 @@ final class SortBuffer implements Consumer<Batch> {
                 rows.add(batch, row);
             }
             boolean manyRows = rows.size() >= MIN_ROWS_BEFORE_CUT && rows.size() / GROWTH_BEFORE_CUT >= top;
-            if (manyRows || (keys[0].entryCount() - MAX_REFUSED_ENTRIES) / (2 * GROWTH_BEFORE_CUT) > top) {
+            if (manyRows || (keys[0].entryCount() - maxRefused) / (2 * GROWTH_BEFORE_CUT) > top) {
                 cut();
             }
         }

@@ -220,7 +220,10 @@ final class Translator {
                 tails.add(new BindTail(argument, slot));
                 argument = expressions.variable(slot);
             }
-            if (kind == Aggregate.Kind.COUNT && !distinct && argument != null && Slots.has(input.certain, argument.variable())) {
+            if (kind == Aggregate.Kind.COUNT
+                    && !distinct
+                    && argument != null
+                    && Slots.has(input.certain, argument.variable())) {
                 // It counts every solution, so the variable need not be read.
                 argument = null;
             }

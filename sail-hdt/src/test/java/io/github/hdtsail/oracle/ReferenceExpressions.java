@@ -59,7 +59,11 @@ final class ReferenceExpressions extends DefaultEvaluationStrategy {
         }
         if (expression instanceof And and) {
             // RDF4J's own takes a left operand without a truth value for true.
-            return precompile(new Not(new Or(new Not(and.getLeftArg().clone()), new Not(and.getRightArg().clone()))), context);
+            return precompile(
+                    new Not(new Or(
+                            new Not(and.getLeftArg().clone()),
+                            new Not(and.getRightArg().clone()))),
+                    context);
         }
         QueryValueEvaluationStep step;
         try {
