@@ -54,8 +54,7 @@ final class ValueBridge implements TermCodec {
         HDTValue value = nodes.cached(id);
         if (value == null) {
             dictionary.extractNode(id, scratch);
-            value = parse(scratch, nodes, id);
-            nodes.remember(value, scratch);
+            value = decode(scratch, nodes, id);
         }
         return value;
     }
@@ -63,12 +62,7 @@ final class ValueBridge implements TermCodec {
     @Override
     public Value node(long id, NodeReader reader) {
         HDTValue value = nodes.cached(id);
-        if (value == null) {
-            Bytes term = reader.read(id);
-            value = parse(term, nodes, id);
-            nodes.remember(value, term);
-        }
-        return value;
+        return value != null ? value : decode(reader.read(id), nodes, id);
     }
 
     /** Returns the predicate with this ID, on the same terms as {@link #node}. */
@@ -77,8 +71,7 @@ final class ValueBridge implements TermCodec {
         HDTValue value = predicates.cached(id);
         if (value == null) {
             dictionary.extractPredicate(id, scratch);
-            value = parse(scratch, predicates, id);
-            predicates.remember(value, scratch);
+            value = decode(scratch, predicates, id);
         }
         return (IRI) value;
     }
@@ -89,8 +82,7 @@ final class ValueBridge implements TermCodec {
         HDTValue value = graphs.cached(id);
         if (value == null) {
             dictionary.extractGraph(id, scratch);
-            value = parse(scratch, graphs, id);
-            graphs.remember(value, scratch);
+            value = decode(scratch, graphs, id);
         }
         return asResource(value, "a graph name");
     }
@@ -152,6 +144,12 @@ final class ValueBridge implements TermCodec {
             space.located.setRelease(slot, parse(term, space, id));
         }
         return id;
+    }
+
+    private HDTValue decode(Bytes term, Space space, long id) {
+        HDTValue value = parse(term, space, id);
+        space.remember(value, term);
+        return value;
     }
 
     private HDTValue parse(Bytes term, Space space, long id) {

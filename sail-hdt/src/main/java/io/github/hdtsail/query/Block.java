@@ -8,8 +8,6 @@ import java.util.List;
  * merged into one block wherever that keeps their meaning, so that the planner orders all their patterns together.
  */
 final class Block extends Node {
-    static final double SHRINKING = 0.5;
-
     final List<Node> parts;
     final List<Tail> tails;
 

@@ -57,7 +57,7 @@ final class BlockPlanner {
                 continue;
             }
             // A costly filter waits while the next join is going to drop most rows anyway.
-            scheduleFilters(possibleOf(parts, i), order.fanouts[i] >= Block.SHRINKING);
+            scheduleFilters(possibleOf(parts, i), order.fanouts[i] >= Estimate.EVEN_ODDS);
             Stage stage = new Stage(part, null, part.mentioned, order.fanouts[i]);
             int slot = stage.fanout <= 1 ? Slots.NONE : soleFreeNode(part);
             for (int k = i + 1; slot != Slots.NONE && k < parts.length; k++) {

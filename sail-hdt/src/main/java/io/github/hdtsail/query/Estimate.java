@@ -23,4 +23,7 @@ record Estimate(double rows, double cost) {
 
     /** The share of rows that a condition is taken to keep. */
     static final double SELECTIVITY = 0.3;
+
+    /** The share of rows that a pattern is taken to match where nothing tells, as in an EXISTS. */
+    static final double EVEN_ODDS = 0.5;
 }

@@ -45,7 +45,7 @@ final class ExistsTail extends Tail {
     @Override
     Estimate estimate(long bound, Planner planner) {
         return new Estimate(
-                mode == Mode.FLAG ? 1 : Block.SHRINKING,
+                mode == Mode.FLAG ? 1 : Estimate.EVEN_ODDS,
                 node.estimate(bound, planner).cost());
     }
 
@@ -64,7 +64,7 @@ final class ExistsTail extends Tail {
         }
         planner.leaveNested();
         long carried = plan.possible & demand.slots();
-        plan.add(new Step(plan.rows * (mode == Mode.FLAG ? 1 : Block.SHRINKING), inner) {
+        plan.add(new Step(plan.rows * (mode == Mode.FLAG ? 1 : Estimate.EVEN_ODDS), inner) {
             @Override
             String describe(Labels labels) {
                 return mode == Mode.FLAG ? "Exists as " + labels.slot(flagSlot) : mode.label;
@@ -94,18 +94,11 @@ final class ExistsTail extends Tail {
     private final class SemiJoin extends NestedOperator {
         private final Execution execution;
         private final Batch single;
-        private boolean done;
 
         SemiJoin(Execution execution, Plan plan, int rowSlot, long carried) {
             super(execution, plan, rowSlot, carried);
             this.execution = execution;
             single = new Batch(execution.slotCount());
-        }
-
-        @Override
-        public void feed(Batch rows) {
-            super.feed(rows);
-            done = false;
         }
 
         @Override

@@ -24,7 +24,7 @@ final class MinusTail extends Tail {
 
     @Override
     Estimate estimate(long bound, Planner planner) {
-        return new Estimate(Block.SHRINKING, right.estimate(0, planner).rows() * Estimate.ROW);
+        return new Estimate(Estimate.EVEN_ODDS, right.estimate(0, planner).rows() * Estimate.ROW);
     }
 
     @Override
@@ -32,7 +32,7 @@ final class MinusTail extends Tail {
         Plan side = planner.standalone(right, new Demand(shared, false, false));
         HashTable table = new HashTable(side, 0, shared);
         int[] carried = Slots.toArray(plan.possible & demand.slots());
-        plan.add(new Step(plan.rows * Block.SHRINKING, side) {
+        plan.add(new Step(plan.rows * Estimate.EVEN_ODDS, side) {
             @Override
             String describe(Labels labels) {
                 return "Minus on " + labels.slots(shared);

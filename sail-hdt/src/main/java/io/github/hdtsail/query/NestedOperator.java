@@ -12,6 +12,9 @@ abstract class NestedOperator implements Operator {
     boolean[] matched = {};
     int matchCount;
 
+    /** Whether the last batch for this input has been returned. */
+    boolean done;
+
     private final Batch numbered;
     private final int rowSlot;
     private final int[] carried;
@@ -27,7 +30,7 @@ abstract class NestedOperator implements Operator {
     }
 
     @Override
-    public void feed(Batch rows) {
+    public final void feed(Batch rows) {
         input = rows;
         if (matched.length < rows.size) {
             matched = new boolean[Batch.grown(rows.size)];
@@ -35,6 +38,7 @@ abstract class NestedOperator implements Operator {
         }
         Arrays.fill(matched, 0, rows.size, false);
         matchCount = 0;
+        done = false;
         numbered.share(rows);
         long[] numbers = numbered.own(rowSlot, rows.size);
         for (int row = 0; row < rows.size; row++) {

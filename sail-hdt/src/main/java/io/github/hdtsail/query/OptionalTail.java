@@ -55,16 +55,8 @@ final class OptionalTail extends Tail {
     }
 
     private static final class LeftOuterJoin extends NestedOperator {
-        private boolean done;
-
         LeftOuterJoin(Execution execution, Plan plan, int rowSlot, long carried) {
             super(execution, plan, rowSlot, carried);
-        }
-
-        @Override
-        public void feed(Batch rows) {
-            super.feed(rows);
-            done = false;
         }
 
         @Override

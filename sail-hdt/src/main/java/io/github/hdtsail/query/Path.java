@@ -69,7 +69,7 @@ final class Path extends Node {
                     allowsNone ? (double) planner.execution.space.nodeCount() : edges / Math.max(1, each.rows());
             return new Estimate(starts * rows, starts * cost);
         }
-        return new Estimate(subject.isBound(bound) && object.isBound(bound) ? Block.SHRINKING : rows, cost);
+        return new Estimate(subject.isBound(bound) && object.isBound(bound) ? Estimate.EVEN_ODDS : rows, cost);
     }
 
     @Override

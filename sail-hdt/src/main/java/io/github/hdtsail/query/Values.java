@@ -4,8 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A list of solutions: VALUES, or what the planner knows without reading the data. */
 final class Values extends Node {
-    private static final double JOINED_ROWS = 1;
-
     private final int[] slots;
     private final long[][] columns;
     private final int size;
@@ -55,7 +53,7 @@ final class Values extends Node {
 
     @Override
     Estimate computeEstimate(long bound, Planner planner) {
-        return new Estimate(bound == 0 ? size : Math.min(size, JOINED_ROWS) * Estimate.SELECTIVITY, size);
+        return new Estimate(bound == 0 ? size : Math.min(size, 1) * Estimate.SELECTIVITY, size);
     }
 
     @Override
