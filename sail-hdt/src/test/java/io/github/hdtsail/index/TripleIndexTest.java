@@ -1,13 +1,10 @@
 package io.github.hdtsail.index;
 
-import java.util.Map;
-import java.util.TreeMap;
-import io.github.hdtsail.format.NodeReader;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.hdtsail.format.Dictionary;
+import io.github.hdtsail.format.NodeReader;
 import io.github.hdtsail.format.SimpleHDTWriter;
 import io.github.hdtsail.succinct.Bytes;
 import java.io.IOException;
@@ -17,8 +14,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
