@@ -165,10 +165,13 @@ class QueryLimitsTest {
 
     private static void awaitIdlePool() throws InterruptedException {
         long deadline = System.nanoTime() + SECONDS.toNanos(PATIENCE_SECONDS);
-        while (!threadsInAQuery().isEmpty() && System.nanoTime() < deadline) {
+        // A task that was handed over just before the end may start, and stop at once, after the pool looked idle.
+        List<Thread> busy = threadsInAQuery();
+        while (!busy.isEmpty() && System.nanoTime() < deadline) {
             Thread.sleep(10);
+            busy = threadsInAQuery();
         }
-        assertThat(threadsInAQuery()).isEmpty();
+        assertThat(busy).isEmpty();
     }
 
     private static List<Thread> threadsInAQuery() {
