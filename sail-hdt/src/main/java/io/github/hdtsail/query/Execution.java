@@ -42,6 +42,11 @@ final class Execution {
         this.tracked = tracked;
     }
 
+    /** Returns the state for a query that runs inside this one, and stops with it. */
+    Execution nested() {
+        return new Execution(engine, strategy, context, () -> ended || stopRequested.getAsBoolean(), false);
+    }
+
     /** Returns a slot that nothing uses yet. */
     int newSlot() {
         if (slotCount == Slots.LIMIT) {

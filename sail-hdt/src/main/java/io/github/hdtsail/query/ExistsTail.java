@@ -9,32 +9,34 @@ final class ExistsTail extends Tail {
     private static final int MAX_MATCHES_PER_ROW = 16;
 
     private final Node node;
+    private final @Nullable Substitution substitution;
     private final Mode mode;
     private final int flagSlot;
 
     /** For a MINUS, the slots of which a row must bind one to be dropped. */
     private final long overlap;
 
-    private ExistsTail(Node node, Mode mode, int flagSlot, long overlap) {
+    private ExistsTail(Node node, @Nullable Substitution substitution, Mode mode, int flagSlot, long overlap) {
         super(node.mentioned, Slots.of(flagSlot), 0);
         this.node = node;
+        this.substitution = substitution;
         this.mode = mode;
         this.flagSlot = flagSlot;
         this.overlap = overlap;
     }
 
-    static ExistsTail filter(Node node, boolean negated) {
-        return new ExistsTail(node, negated ? Mode.NOT_EXISTS : Mode.EXISTS, Slots.NONE, 0);
+    static ExistsTail filter(Node node, @Nullable Substitution substitution, boolean negated) {
+        return new ExistsTail(node, substitution, negated ? Mode.NOT_EXISTS : Mode.EXISTS, Slots.NONE, 0);
     }
 
     /** Binds a slot to true or false, for an EXISTS within a larger expression. */
-    static ExistsTail flag(Node node, int slot) {
-        return new ExistsTail(node, Mode.FLAG, slot, 0);
+    static ExistsTail flag(Node node, Substitution substitution, int slot) {
+        return new ExistsTail(node, substitution, Mode.FLAG, slot, 0);
     }
 
     /** Takes the shared slots that the node always binds. Sharing one of them must be the only way to overlap. */
     static ExistsTail minus(Node node, long overlap) {
-        return new ExistsTail(node, Mode.MINUS, Slots.NONE, overlap);
+        return new ExistsTail(node, null, Mode.MINUS, Slots.NONE, overlap);
     }
 
     @Override
@@ -59,6 +61,9 @@ final class ExistsTail extends Tail {
                 FilterTail.bindsAnyOf(overlap).plan(inner, anyMatch.plus(reads), planner);
             }
             planner.join(inner, node, anyMatch);
+        } else if (substitution != null && substitution.isNeeded(plan.certain & reads, plan.possible & reads)) {
+            long bound = plan.possible & reads;
+            new FilterTail(substitution.exists(bound), bound, false, false).plan(inner, anyMatch, planner);
         } else {
             planner.substituting(plan.possible, () -> planner.join(inner, node, anyMatch));
         }

@@ -67,7 +67,10 @@ final class ExpressionTranslator {
             tails.addAll(conditions(and.getLeftArg(), scope));
             tails.addAll(conditions(and.getRightArg(), scope));
         } else if ((condition instanceof Not not ? not.getArg() : condition) instanceof Exists exists) {
-            tails.add(ExistsTail.filter(translator.translate(exists.getSubQuery(), scope), condition instanceof Not));
+            tails.add(ExistsTail.filter(
+                    translator.translate(exists.getSubQuery(), scope),
+                    translator.substitution(exists, scope),
+                    condition instanceof Not));
         } else {
             tails.add(new IdConditions(scope, execution, this).filter(withoutExists(condition, scope, tails)));
         }
@@ -97,7 +100,8 @@ final class ExpressionTranslator {
         for (Exists exists : new Survey(holder).exists) {
             Var flag = new Var("-exists-" + execution.slotCount(), true);
             int slot = scope.slot(flag);
-            before.add(ExistsTail.flag(translator.translate(exists.getSubQuery(), scope), slot));
+            before.add(ExistsTail.flag(
+                    translator.translate(exists.getSubQuery(), scope), translator.substitution(exists, scope), slot));
             exists.replaceWith(flag);
         }
         return holder.getArg();

@@ -88,7 +88,7 @@ final class Path extends Node {
         if (!from.isBound(plan.certain)) {
             planOrigins(plan, from, demand.plus(certain), planner);
         } else if (nodes != null && !anyTerm) {
-            ExistsTail.filter(nodes.apply(from.slot), false).plan(plan, demand.plus(certain), planner);
+            ExistsTail.filter(nodes.apply(from.slot), null, false).plan(plan, demand.plus(certain), planner);
         }
         Plan hops = new Plan().nested(from.hopSlot);
         hops.bind(Slots.of(from.hopSlot) | Slots.of(graph.slot()), 0);

@@ -13,9 +13,6 @@ final class Planner {
     /** Slots whose values stand in for their variables, as in an EXISTS, so that no node is sensitive to them. */
     private long substituted;
 
-    /** Slots that are substituted around the node now being planned on its own, and that it therefore cannot see. */
-    private long unseen;
-
     private final List<Integer> rowSlots = new ArrayList<>();
     private int depth;
 
@@ -27,13 +24,10 @@ final class Planner {
     /** Plans a node to run once, on its own. */
     Plan standalone(Node node, Demand demand) {
         long outer = substituted;
-        long outerUnseen = unseen;
-        unseen |= substituted;
         substituted = 0;
         Plan plan = new Plan();
         node.plan(plan, demand, this);
         substituted = outer;
-        unseen = outerUnseen;
         return plan;
     }
 
@@ -66,11 +60,6 @@ final class Planner {
                 : Math.min(alone.rows(), node.estimate(bound, this).rows());
         double building = alone.cost() + alone.rows() * Estimate.HASH_INSERT;
         return new Estimate(rows, Estimate.HASH_PROBE + building / Math.max(1, inputRows));
-    }
-
-    /** Tells whether any of these slots has a value from an EXISTS that is only joined in afterwards. */
-    boolean isSubstitutedLater(long slots) {
-        return (slots & unseen) != 0;
     }
 
     boolean isSubstituted(int slot) {

@@ -28,10 +28,6 @@ final class Sliced extends Modifier {
 
     @Override
     void plan(Plan plan, Demand demand, Planner planner) {
-        if (planner.isSubstitutedLater(possible)) {
-            // An EXISTS restricts the solutions before they are cut, which takes a run for each outer row.
-            throw new NotNative();
-        }
         Plan inner = planner.standalone(input, new Demand(demand.slots(), true, true));
         Step step = new Step(remaining(inner.rows), inner) {
             @Override

@@ -15,6 +15,7 @@ import org.eclipse.rdf4j.query.algebra.Count;
 import org.eclipse.rdf4j.query.algebra.Difference;
 import org.eclipse.rdf4j.query.algebra.Distinct;
 import org.eclipse.rdf4j.query.algebra.EmptySet;
+import org.eclipse.rdf4j.query.algebra.Exists;
 import org.eclipse.rdf4j.query.algebra.Extension;
 import org.eclipse.rdf4j.query.algebra.ExtensionElem;
 import org.eclipse.rdf4j.query.algebra.Filter;
@@ -67,14 +68,11 @@ final class Translator {
         if (expr instanceof StatementPattern pattern) {
             return patterns.pattern(pattern, scope);
         } else if (expr instanceof Join join) {
-            return Block.join(translate(join.getLeftArg(), scope), translate(join.getRightArg(), scope));
+            return join(join, scope);
         } else if (expr instanceof Filter filter) {
             return expressions.filter(Block.of(translate(filter.getArg(), scope)), filter.getCondition(), scope);
         } else if (expr instanceof LeftJoin join) {
-            Block left = Block.of(translate(join.getLeftArg(), scope));
-            Node right = translate(join.getRightArg(), scope);
-            return left.then(new OptionalTail(
-                    right, join.hasCondition() ? expressions.conditions(join.getCondition(), scope) : List.of()));
+            return optional(join, scope);
         } else if (expr instanceof Union union) {
             return new Alternatives(translate(union.getLeftArg(), scope), translate(union.getRightArg(), scope));
         } else if (expr instanceof Difference minus) {
@@ -89,6 +87,52 @@ final class Translator {
             return expr instanceof EmptySet ? Values.none() : Block.empty();
         }
         return modifier(expr, scope);
+    }
+
+    /** Returns the other way to answer an EXISTS, whose pattern has been translated. */
+    Substitution substitution(Exists exists, Scope scope) {
+        return new Substitution(exists.getSubQuery(), scope, given);
+    }
+
+    private Node join(Join join, Scope scope) {
+        Node left = translate(join.getLeftArg(), scope);
+        if (Departures.isValuesSeenByExists(join)) {
+            Filter filter = (Filter) join.getRightArg();
+            return expressions.filter(
+                    Block.join(left, translate(filter.getArg(), scope)), filter.getCondition(), scope);
+        }
+        Node right = translate(join.getRightArg(), scope);
+        long uncertain = left.possible & ~left.certain & right.certain;
+        if (uncertain != 0) {
+            for (int slot : Slots.toArray(uncertain & scope.find(Departures.bindsBeforePattern(join)))) {
+                left = Block.of(left).then(FilterTail.bindsAnyOf(Slots.of(slot)));
+            }
+        }
+        return Block.join(left, right);
+    }
+
+    private Node optional(LeftJoin join, Scope scope) {
+        if (Departures.isLeadingOptionalSubquery(join)) {
+            return translate(join.getRightArg(), scope);
+        }
+        Block left = Block.of(translate(join.getLeftArg(), scope));
+        List<Tail> condition = new ArrayList<>();
+        Node right;
+        if (join.getRightArg() instanceof Difference minus) {
+            Node kept = translate(minus.getLeftArg(), scope);
+            Node subtracted = translate(minus.getRightArg(), scope);
+            right = MinusTail.subtract(kept, subtracted);
+            long overlap = Departures.outerOverlap(left, kept, subtracted);
+            if (overlap != 0) {
+                condition.add(ExistsTail.minus(subtracted, overlap));
+            }
+        } else {
+            right = translate(join.getRightArg(), scope);
+        }
+        if (join.hasCondition()) {
+            condition.addAll(expressions.conditions(join.getCondition(), scope));
+        }
+        return left.then(new OptionalTail(right, condition));
     }
 
     private Node modifier(TupleExpr expr, Scope scope) {
@@ -201,6 +245,9 @@ final class Translator {
 
     private Node group(Group group, Scope scope) {
         Node input = translate(group.getArg(), scope);
+        if (Departures.countsOnlyRowsThatBind(group) && input.possible != 0) {
+            input = Block.of(input).then(FilterTail.bindsAnyOf(input.possible));
+        }
         long all = scope.named() & input.possible;
         long keys = 0;
         for (String name : group.getGroupBindingNames()) {

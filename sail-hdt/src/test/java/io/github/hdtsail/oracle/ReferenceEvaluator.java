@@ -101,6 +101,7 @@ final class ReferenceEvaluator {
     }
 
     List<Solution> solutions(TupleExpr node, Solution fixed) {
+        SuiteShapes.refuse(node);
         List<Solution> solutions = compute(node, fixed);
         spend(1 + solutions.size());
         return solutions;
