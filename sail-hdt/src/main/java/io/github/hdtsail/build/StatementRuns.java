@@ -14,12 +14,13 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Sorts statements of IDs: each thread radix-sorts what fits its share of the budget and spills it as a run, and one
- * merge reads all runs. A removal sorts just before the statement that it removes.
+ * merge reads all runs. A removal sorts just before the statement that it removes. Internal: public only for the
+ * other packages of this project.
  *
  * <p>Space: on disk, the packed IDs of each statement. Time: linear to make the runs, logarithmic in their number to
  * merge them.
  */
-final class StatementRuns implements Closeable {
+public final class StatementRuns implements Closeable {
     private static final int SUBJECT = 0;
     private static final int PREDICATE = 1;
     private static final int OBJECT = 2;
@@ -40,7 +41,7 @@ final class StatementRuns implements Closeable {
     private final List<Writer> writers = new ArrayList<>();
 
     /** Prepares for {@code total} statements, with IDs up to the maxima: subject, predicate, object and graph. */
-    StatementRuns(long[] maxima, long total, ProgressListener progress) {
+    public StatementRuns(long[] maxima, long total, ProgressListener progress) {
         layout = new RecordLayout(maxima[SUBJECT], maxima[PREDICATE], maxima[OBJECT], maxima[GRAPH], 1);
         words = layout.words();
         this.total = total;
@@ -48,7 +49,7 @@ final class StatementRuns implements Closeable {
     }
 
     /** Returns a writer for one thread, which will add {@code count} statements. */
-    Writer newWriter(long count, long budget, Path directory) {
+    public Writer newWriter(long count, long budget, Path directory) {
         long capacity = Math.min(budget / (2L * Long.BYTES), MAX_RUN_WORDS) / words;
         Writer writer = new Writer((int) Math.max(1, Math.min(count, capacity)), directory);
         writers.add(writer);
@@ -56,7 +57,7 @@ final class StatementRuns implements Closeable {
     }
 
     /** Visits the statements that are not removed, in order and once each. All writers must be finished. */
-    void merge(StatementVisitor visitor) throws IOException {
+    public void merge(StatementVisitor visitor) throws IOException {
         List<Run> runs = new ArrayList<>();
         for (Writer writer : writers) {
             ByteSource bytes = writer.file.bytes();
@@ -98,7 +99,7 @@ final class StatementRuns implements Closeable {
     }
 
     /** Makes runs of one length, but for the last. */
-    final class Writer {
+    public final class Writer {
         private final int capacity;
         private final ScratchFile file;
         private long[] records;
@@ -112,7 +113,7 @@ final class StatementRuns implements Closeable {
             spare = new long[capacity * words];
         }
 
-        void add(long subject, long predicate, long object, long graph, boolean removal) throws IOException {
+        public void add(long subject, long predicate, long object, long graph, boolean removal) throws IOException {
             layout.put(records, filled, SUBJECT, subject);
             layout.put(records, filled, PREDICATE, predicate);
             layout.put(records, filled, OBJECT, object);
@@ -125,7 +126,7 @@ final class StatementRuns implements Closeable {
         }
 
         /** Spills the rest, and frees the memory. */
-        void finish() throws IOException {
+        public void finish() throws IOException {
             spill();
             records = new long[0];
             spare = records;

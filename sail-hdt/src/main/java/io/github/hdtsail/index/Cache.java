@@ -63,7 +63,7 @@ final class Cache {
 
     /** Deletes the files of one kind in a source's entry, before a new one is made. */
     void deleteOutdated(Path source, String prefix) throws IOException {
-        try (DirectoryStream<Path> outdated = Files.newDirectoryStream(create(source), prefix + "*.{hdt,foq}")) {
+        try (DirectoryStream<Path> outdated = Files.newDirectoryStream(create(source), prefix + "*.{hdt,foq,k2}")) {
             for (Path file : outdated) {
                 Files.deleteIfExists(file);
             }

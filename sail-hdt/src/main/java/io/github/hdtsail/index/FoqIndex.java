@@ -6,7 +6,6 @@ import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.succinct.BitVector;
 import io.github.hdtsail.succinct.ByteReader;
 import io.github.hdtsail.succinct.PackedInts;
-import java.util.List;
 
 /**
  * HDT-FoQ (Martínez-Prieto, Arias and Fernández, "Exchange and Consumption of Huge RDF Data", 2012): the file's own
@@ -19,11 +18,7 @@ import java.util.List;
  * which like its cursor searches each pair of the subject.
  */
 final class FoqIndex implements TripleIndex {
-    private static final List<TripleOrder> BY_SUBJECT = List.of(TripleOrder.SPO);
-    private static final List<TripleOrder> BY_LINK = List.of(TripleOrder.SOP);
-    private static final List<TripleOrder> BY_OBJECT = List.of(TripleOrder.OPS);
-    private static final List<TripleOrder> BY_PREDICATE = List.of(TripleOrder.PSO, TripleOrder.POS);
-    private static final List<TripleOrder> ALL = List.of(TripleOrder.SPO, TripleOrder.OPS);
+    private static final double LOOKUP_NANOS = 45;
 
     private final Trie bySubject;
     private final Trie byObject;
@@ -105,18 +100,13 @@ final class FoqIndex implements TripleIndex {
     }
 
     @Override
-    public List<TripleOrder> orders(boolean subject, boolean predicate, boolean object) {
-        if (subject) {
-            return object && !predicate ? BY_LINK : BY_SUBJECT;
-        }
-        return object ? BY_OBJECT : predicate ? BY_PREDICATE : ALL;
+    public double lookupCost(long predicate) {
+        return LOOKUP_NANOS;
     }
 
     @Override
     public TripleCursor cursor(boolean subject, boolean predicate, boolean object, TripleOrder order) {
-        if (!orders(subject, predicate, object).contains(order)) {
-            throw new IllegalArgumentException("this pattern cannot be read in " + order + " order");
-        }
+        requireOrder(subject, predicate, object, order);
         Trie trie = order == TripleOrder.OPS || order == TripleOrder.POS ? byObject : bySubject;
         if (!subject && !object) {
             return predicate ? new PredicateCursor(trie) : new SubtreeCursor(trie, false);

@@ -73,12 +73,16 @@ final class FoqWriter {
     }
 
     private ByteSource writeSubjectPart(ScratchFile part) throws IOException {
-        ByteSink out = part.sink();
+        writeSubjectTrie(part.sink());
+        return part.bytes();
+    }
+
+    /** Writes what {@link FoqIndex#readSubjectTrie} reads. */
+    void writeSubjectTrie(ByteSink out) throws IOException {
         writeDirectory(
                 triples.subjectEnds(), triples.pairCount(), file.dictionary().subjectCount(), out);
         writeDirectory(triples.pairEnds(), triples.size(), triples.pairCount(), out);
         Occurrences.write(triples.predicates(), predicateCount, layout, scratch, out);
-        return part.bytes();
     }
 
     /** Leaves the place of each object's first entry, and returns the object that splits the triples in halves. */
@@ -177,11 +181,7 @@ final class FoqWriter {
             PackedInts pairs = new PackedInts(predicateIds.bytes(), predicates.count(), predicateWidth);
             pairs.writeTo(out);
             Occurrences.write(pairs, predicateCount, layout, scratch, out);
-            PackedInts.Writer totals = PackedInts.write(out, counts.length(), PackedInts.widthOf(triples.size()));
-            for (long predicate = 0; predicate <= predicateCount; predicate++) {
-                totals.add(counts.get(predicate));
-            }
-            totals.finish();
+            counts.writeTo(out, PackedInts.widthOf(triples.size()));
         }
         return target.bytes();
     }

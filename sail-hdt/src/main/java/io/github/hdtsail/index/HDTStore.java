@@ -124,7 +124,7 @@ public final class HDTStore implements AutoCloseable {
 
     /** Returns how the side file finds a predicate's triples. */
     public PredicateLayout predicateLayout() {
-        return sideFile.index().predicateLayout();
+        return index() instanceof FoqIndex foq ? foq.predicateLayout() : PredicateLayout.POSITION_LISTS;
     }
 
     public Path indexPath() {

@@ -13,26 +13,32 @@ import org.jspecify.annotations.Nullable;
 public record IndexSettings(
         @Nullable Path indexDirectory,
         Path cacheDirectory,
+        IndexKind kind,
         PredicateLayout predicateLayout,
         ProgressListener progress) {
 
     public static IndexSettings defaults() {
-        return new IndexSettings(null, Cache.defaultDirectory(), PredicateLayout.POSITION_LISTS, ProgressListener.NONE);
+        return new IndexSettings(
+                null, Cache.defaultDirectory(), IndexKind.FOQ, PredicateLayout.POSITION_LISTS, ProgressListener.NONE);
     }
 
     public IndexSettings withIndexDirectory(@Nullable Path directory) {
-        return new IndexSettings(directory, cacheDirectory, predicateLayout, progress);
+        return new IndexSettings(directory, cacheDirectory, kind, predicateLayout, progress);
     }
 
     public IndexSettings withCacheDirectory(Path directory) {
-        return new IndexSettings(indexDirectory, directory, predicateLayout, progress);
+        return new IndexSettings(indexDirectory, directory, kind, predicateLayout, progress);
+    }
+
+    public IndexSettings withKind(IndexKind indexKind) {
+        return new IndexSettings(indexDirectory, cacheDirectory, indexKind, predicateLayout, progress);
     }
 
     public IndexSettings withPredicateLayout(PredicateLayout layout) {
-        return new IndexSettings(indexDirectory, cacheDirectory, layout, progress);
+        return new IndexSettings(indexDirectory, cacheDirectory, kind, layout, progress);
     }
 
     public IndexSettings withProgress(ProgressListener listener) {
-        return new IndexSettings(indexDirectory, cacheDirectory, predicateLayout, listener);
+        return new IndexSettings(indexDirectory, cacheDirectory, kind, predicateLayout, listener);
     }
 }

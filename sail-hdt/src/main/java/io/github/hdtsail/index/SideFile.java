@@ -39,9 +39,6 @@ import org.slf4j.LoggerFactory;
  * file's layers have no checksum of their own, so the one recorded here stands in for it.
  */
 final class SideFile implements AutoCloseable {
-    /** "HDTSFOQ\n". */
-    private static final long MAGIC = 0x0A514F4653544448L;
-
     /** Raise it with any change to the envelope, the body or a structure in it. */
     private static final long VERSION = 2;
 
@@ -58,14 +55,15 @@ final class SideFile implements AutoCloseable {
     private final Path path;
     private final MappedFile mapped;
     private final ByteSource bytes;
-    private final FoqIndex index;
+    private final TripleIndex index;
     private final @Nullable GraphIndex graphs;
 
-    private SideFile(Path path, MappedFile mapped, HDTFile source, boolean distrustStamp) throws IOException {
+    private SideFile(Path path, MappedFile mapped, HDTFile source, IndexKind kind, boolean distrustStamp)
+            throws IOException {
         this.path = path;
         this.mapped = mapped;
         bytes = mapped.bytes();
-        checkHeader(source);
+        checkHeader(source, kind);
         long stamp = bytes.size() - STAMP_BYTES;
         long sourceTime = source.modified();
         if (distrustStamp) {
@@ -84,8 +82,8 @@ final class SideFile implements AutoCloseable {
         }
         try {
             ByteReader body = new ByteReader(bytes.slice(HEADER_BYTES, bytes.size() - HEADER_BYTES - FOOTER_BYTES));
-            index = new FoqIndex(source, body);
-            graphs = source.hasGraphs() ? new GraphIndex(index, index.bySubject(), body) : null;
+            index = kind == IndexKind.K2 ? new K2Index(source, body) : new FoqIndex(source, body);
+            graphs = source.hasGraphs() ? new GraphIndex(index, subjectTrie(source, body), body) : null;
         } catch (MalformedBytesException e) {
             throw corrupt(HEADER_BYTES, "in the body, " + e.getMessage());
         }
@@ -96,10 +94,10 @@ final class SideFile implements AutoCloseable {
      *
      * @throws CorruptHDTException if either file is damaged, or this one is stale, foreign or of another version
      */
-    static SideFile open(Path path, HDTFile source) throws IOException {
+    static SideFile open(Path path, HDTFile source, IndexKind kind) throws IOException {
         MappedFile mapped = MappedFile.open(path);
         try {
-            return new SideFile(path, mapped, source, false);
+            return new SideFile(path, mapped, source, kind, false);
         } catch (IOException | RuntimeException | Error e) {
             mapped.close();
             throw e;
@@ -107,9 +105,9 @@ final class SideFile implements AutoCloseable {
     }
 
     /** Checks every byte of a side file, whatever its stamp says, and changes nothing. */
-    static void verify(Path path, HDTFile source) throws IOException {
+    static void verify(Path path, HDTFile source, IndexKind kind) throws IOException {
         try (MappedFile mapped = MappedFile.open(path)) {
-            new SideFile(path, mapped, source, true).close();
+            new SideFile(path, mapped, source, kind, true).close();
         }
     }
 
@@ -117,13 +115,21 @@ final class SideFile implements AutoCloseable {
     static void write(Path path, HDTFile source, IndexSettings settings) throws IOException {
         try (AtomicOutput output = new AtomicOutput(path)) {
             ByteSink out = new ByteSink(output.stream());
-            out.writeLong(MAGIC);
+            out.writeLong(settings.kind().magic);
             out.writeLong(VERSION);
             out.writeLong(source.fingerprint());
             out.writeLong(layersChecksum(source));
             Path scratch = path.toAbsolutePath().resolveSibling(".");
-            new FoqWriter(source, settings, scratch).write(out);
+            FoqWriter foq = new FoqWriter(source, settings, scratch);
+            if (settings.kind() == IndexKind.K2) {
+                new K2Writer(source, settings, scratch).write(out);
+            } else {
+                foq.write(out);
+            }
             if (source.hasGraphs()) {
+                if (settings.kind() == IndexKind.K2) {
+                    foq.writeSubjectTrie(out);
+                }
                 GraphIndex.write(source, scratch, out);
             }
             out.writeLong(out.checksum());
@@ -135,8 +141,13 @@ final class SideFile implements AutoCloseable {
         }
     }
 
-    private void checkHeader(HDTFile source) {
-        if (bytes.size() < HEADER_BYTES + FOOTER_BYTES || bytes.getLong(0) != MAGIC) {
+    /** Graphs are stored by a triple's position in the HDT file, which only the file's own triples can tell. */
+    private Trie subjectTrie(HDTFile source, ByteReader body) {
+        return index instanceof FoqIndex foq ? foq.bySubject() : FoqIndex.readSubjectTrie(source, body);
+    }
+
+    private void checkHeader(HDTFile source, IndexKind kind) {
+        if (bytes.size() < HEADER_BYTES + FOOTER_BYTES || bytes.getLong(0) != kind.magic) {
             throw corrupt(0, "it is cut short, or not a side index of HDTSail");
         }
         if (bytes.getLong(Long.BYTES) != VERSION) {
@@ -196,7 +207,7 @@ final class SideFile implements AutoCloseable {
     }
 
     private static long checkWord(long time, long sourceTime) {
-        return time ^ Long.rotateLeft(sourceTime, Integer.SIZE) ^ MAGIC;
+        return time ^ Long.rotateLeft(sourceTime, Integer.SIZE) ^ IndexKind.FOQ.magic;
     }
 
     private static long recentPast() {
@@ -227,7 +238,7 @@ final class SideFile implements AutoCloseable {
         return bytes.size();
     }
 
-    FoqIndex index() {
+    TripleIndex index() {
         return index;
     }
 

@@ -24,7 +24,6 @@ import org.slf4j.LoggerFactory;
  */
 final class StoreOpener {
     private static final Logger LOG = LoggerFactory.getLogger(StoreOpener.class);
-    private static final String EXTENSION = ".foq";
     private static final String COPY_PREFIX = "copy-";
 
     private final Path path;
@@ -75,7 +74,7 @@ final class StoreOpener {
 
     private @Nullable SideFile tryOpen(Path sideFile, HDTFile file, boolean explain) {
         try {
-            return Files.exists(sideFile) ? SideFile.open(sideFile, file) : null;
+            return Files.exists(sideFile) ? SideFile.open(sideFile, file, settings.kind()) : null;
         } catch (IOException | CorruptHDTException e) {
             if (e instanceof CorruptHDTException corrupt && !corrupt.getFile().equals(sideFile)) {
                 throw corrupt;
@@ -127,7 +126,7 @@ final class StoreOpener {
         if (irregularity.isEmpty()) {
             LOG.info("Building the side index {}", target);
             SideFile.write(target, file, settings);
-            return new HDTStore(path, file.header(), file, SideFile.open(target, file));
+            return new HDTStore(path, file.header(), file, SideFile.open(target, file, settings.kind()));
         }
         return rewrite(file, String.valueOf(irregularity.get().finding().getMessage()));
     }
@@ -145,12 +144,12 @@ final class StoreOpener {
     private HDTStore openCopy(Path copy, HDTHeader header) throws IOException {
         HDTFile file = HDTFile.open(copy);
         try {
-            Path target = copy.resolveSibling(copy.getFileName() + EXTENSION);
+            Path target = copy.resolveSibling(copy.getFileName() + settings.kind().extension);
             SideFile sideFile = tryOpen(target, file, true);
             if (sideFile == null) {
                 HDTVerifier.verifyChecksums(file, settings.progress());
                 SideFile.write(target, file, settings);
-                sideFile = SideFile.open(target, file);
+                sideFile = SideFile.open(target, file, settings.kind());
             }
             return new HDTStore(path, header, file, sideFile);
         } catch (IOException | RuntimeException | Error e) {
@@ -178,7 +177,7 @@ final class StoreOpener {
                 .toList();
         for (Path sideFile : present) {
             try {
-                SideFile.verify(sideFile, file);
+                SideFile.verify(sideFile, file, settings.kind());
             } catch (IOException e) {
                 throw HDTException.of(sideFile, "cannot read", e);
             }
@@ -187,13 +186,13 @@ final class StoreOpener {
     }
 
     private Path preferredSideFile() {
-        String name = path.getFileName() + EXTENSION;
+        String name = path.getFileName() + settings.kind().extension;
         Path chosen = settings.indexDirectory();
         return chosen != null ? chosen.resolve(name) : path.resolveSibling(name);
     }
 
     private Path cachedSideFile() {
-        return cache.entry(path).resolve("index" + EXTENSION);
+        return cache.entry(path).resolve("index" + settings.kind().extension);
     }
 
     private Path copyOf(HDTFile file) {

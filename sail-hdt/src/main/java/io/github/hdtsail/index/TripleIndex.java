@@ -26,7 +26,25 @@ public interface TripleIndex {
     long distinctObjects(long predicate);
 
     /** Returns the orders in which patterns with these positions bound can be read: at least one, cheapest first. */
-    List<TripleOrder> orders(boolean subject, boolean predicate, boolean object);
+    default List<TripleOrder> orders(boolean subject, boolean predicate, boolean object) {
+        if (subject) {
+            return List.of(object && !predicate ? TripleOrder.SOP : TripleOrder.SPO);
+        }
+        if (object) {
+            return List.of(TripleOrder.OPS);
+        }
+        return predicate ? List.of(TripleOrder.PSO, TripleOrder.POS) : List.of(TripleOrder.SPO, TripleOrder.OPS);
+    }
+
+    /** Throws unless the order is one of the pattern's. */
+    default void requireOrder(boolean subject, boolean predicate, boolean object, TripleOrder order) {
+        if (!orders(subject, predicate, object).contains(order)) {
+            throw new IllegalArgumentException("this pattern cannot be read in " + order + " order");
+        }
+    }
+
+    /** Returns roughly how many nanoseconds it takes to find the matches of one node with a predicate, or with any. */
+    double lookupCost(long predicate);
 
     /** Returns a cursor for patterns with these positions bound, in one of their {@link #orders}. It starts empty. */
     TripleCursor cursor(boolean subject, boolean predicate, boolean object, TripleOrder order);

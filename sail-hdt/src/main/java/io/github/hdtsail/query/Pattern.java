@@ -24,6 +24,9 @@ final class Pattern extends Node {
     /** The exact number of triples that match the constants. */
     final long count;
 
+    /** What finding the matches of one subject or object costs. */
+    final double lookupCost;
+
     /** The number of terms at each position, among all triples with the pattern's predicate. */
     private final long[] distinct = new long[POSITIONS];
 
@@ -34,6 +37,7 @@ final class Pattern extends Node {
         this.ids = ids;
         TripleIndex index = execution.index;
         count = index.count(ids[SUBJECT], ids[PREDICATE], ids[OBJECT]);
+        lookupCost = index.lookupCost(ids[PREDICATE]);
         Dictionary dictionary = execution.engine.store().dictionary();
         boolean anyPredicate = ids[PREDICATE] == TripleIndex.ANY;
         distinct[SUBJECT] = (anyPredicate ? dictionary.subjectCount() : index.distinctSubjects(ids[PREDICATE]));
@@ -101,7 +105,10 @@ final class Pattern extends Node {
     double cost(long bound, double matches) {
         boolean scan = !isBound(SUBJECT, bound) && !isBound(OBJECT, bound);
         double lists = scan ? Math.min(matches, Math.min(distinct(SUBJECT), distinct(OBJECT))) : 0;
-        return Estimate.LOOKUP + matches * Estimate.ROW + lists * Estimate.PAIR;
+        boolean check = isBound(SUBJECT, bound) && isBound(OBJECT, bound);
+        return (check ? Math.min(lookupCost, 2 * Estimate.LOOKUP) : lookupCost)
+                + matches * Estimate.ROW
+                + lists * Estimate.PAIR;
     }
 
     @Override

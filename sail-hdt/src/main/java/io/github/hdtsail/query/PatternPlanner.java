@@ -70,7 +70,7 @@ final class PatternPlanner {
         double lists = free == 0 ? 0 : pattern.distinct(position);
         double rows = readsMatches || free == 0 ? (double) pattern.count : lists;
         double scanning = rows * Estimate.ROW + lists * (readsMatches ? Estimate.PAIR : Estimate.ROW);
-        double saved = plan.rows * (Estimate.LOOKUP - Estimate.HASH_PROBE);
+        double saved = plan.rows * (pattern.cost(bound, 0) - Estimate.HASH_PROBE);
         TripleOrder order = leadingWith(position, 0);
         if (plan.sortedBy == key && order != null && scanning < saved) {
             plan.add(new MergeJoin(pattern, plan, order, readsMatches, demand, estimate));
@@ -88,7 +88,7 @@ final class PatternPlanner {
     private boolean scanKeys(int slot) {
         int position = pattern.positionOf(slot);
         TripleOrder order = leadingWith(position, plan.certain);
-        if (order == null && Long.bitCount(free) < Pattern.POSITIONS) {
+        if (order == null && (position != Pattern.PREDICATE || Long.bitCount(free) < Pattern.POSITIONS)) {
             return false;
         }
         noteOrder(position);

@@ -24,11 +24,12 @@ import net.jqwik.api.constraints.IntRange;
 
 /** The contract of {@link TripleIndex} and {@link TripleCursor}, against a list that is filtered and sorted. */
 class TripleIndexTest {
-    @Property(tries = 120, seed = "7")
+    @Property(tries = 160, seed = "7")
     void everyPatternAgreesWithAScan(
             @ForAll @IntRange(max = 1500) int size,
             @ForAll @IntRange(min = 1, max = 400) int nodes,
             @ForAll @IntRange(min = 1, max = 40) int predicates,
+            @ForAll IndexKind kind,
             @ForAll PredicateLayout layout,
             @ForAll long seed)
             throws IOException {
@@ -39,7 +40,7 @@ class TripleIndexTest {
             stored.add(List.of("n:" + (skewed(random, nodes) + nodes / 4), "p:" + skewed(random, predicates), object));
         }
         Path file = Files.createTempFile("index", ".hdt");
-        IndexSettings settings = IndexSettings.defaults().withPredicateLayout(layout);
+        IndexSettings settings = IndexSettings.defaults().withKind(kind).withPredicateLayout(layout);
         SimpleHDTWriter.writeStored(stored, file);
         try (HDTStore store = HDTStore.open(file, settings)) {
             Dictionary dictionary = store.dictionary();

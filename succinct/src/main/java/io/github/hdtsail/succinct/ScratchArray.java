@@ -87,6 +87,15 @@ public final class ScratchArray implements AutoCloseable {
         }
     }
 
+    /** Writes the entries as {@link PackedInts} of a width that holds them all. */
+    public void writeTo(ByteSink out, int width) throws IOException {
+        PackedInts.Writer entries = PackedInts.write(out, length, width);
+        for (long i = 0; i < length; i++) {
+            entries.add(get(i));
+        }
+        entries.finish();
+    }
+
     private long offset(long index) {
         return index << (wide ? 3 : 2);
     }

@@ -13,6 +13,8 @@
  * <tr><td>ascending integers</td><td>{@link io.github.hdtsail.succinct.EliasFano}</td></tr>
  * <tr><td>bits, to be counted and found</td><td>{@link io.github.hdtsail.succinct.BitVector}</td></tr>
  * <tr><td>symbols, to be counted and found</td><td>{@link io.github.hdtsail.succinct.WaveletMatrix}</td></tr>
+ * <tr><td>mostly small integers</td><td>{@link io.github.hdtsail.succinct.DirectCodes}</td></tr>
+ * <tr><td>sparse bit matrices</td><td>{@link io.github.hdtsail.succinct.K2Trees}</td></tr>
  * <tr><td>sorted strings</td><td>{@link io.github.hdtsail.succinct.FrontCodedStrings}</td></tr>
  * </table>
  *

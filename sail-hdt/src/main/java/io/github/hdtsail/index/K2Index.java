@@ -1,0 +1,96 @@
+package io.github.hdtsail.index;
+
+import io.github.hdtsail.format.HDTFile;
+import io.github.hdtsail.format.RoleIds;
+import io.github.hdtsail.succinct.ByteReader;
+import io.github.hdtsail.succinct.K2Trees;
+import io.github.hdtsail.succinct.PackedInts;
+import java.util.List;
+
+/**
+ * k²-triples (Álvarez-García, Brisaboa, Fernández and Martínez-Prieto, 2011): for each predicate a k²-tree, with the
+ * file's subject IDs as rows and its object IDs as columns, and {@link PredicateSets} for patterns without a predicate.
+ * It does not read the file's triples. {@link K2Writer} gives the layout.
+ *
+ * <p>Space: two to three bytes a triple. Time: one descent for {@code SPO}; for a row or a column, about the square root
+ * of the predicate's triples, and less when they are asked for in order. Counting one means reading it.
+ */
+final class K2Index implements TripleIndex {
+    private static final List<TripleOrder> ALL = List.of(TripleOrder.PSO);
+
+    /** Nanoseconds for each node that a row crosses, and for the descent to them. */
+    private static final double NODE_COST = 6;
+
+    private static final double DESCENT_COST = 150;
+
+    final RoleIds subjectIds;
+    final RoleIds objectIds;
+    final PredicateSets ofSubjects;
+    final PredicateSets ofObjects;
+    final K2Trees trees;
+    private final long size;
+    private final PackedInts triples;
+    private final PackedInts subjects;
+    private final PackedInts objects;
+
+    K2Index(HDTFile file, ByteReader in) {
+        subjectIds = file.dictionary().subjectIds();
+        objectIds = file.dictionary().objectIds();
+        size = file.triples().size();
+        ofSubjects = new PredicateSets(in);
+        ofObjects = new PredicateSets(in);
+        trees = K2Trees.read(in);
+        triples = PackedInts.read(in);
+        subjects = PackedInts.read(in);
+        objects = PackedInts.read(in);
+    }
+
+    @Override
+    public long size() {
+        return size;
+    }
+
+    @Override
+    public long count(long subject, long predicate, long object) {
+        if (subject == ANY && object == ANY) {
+            return predicate == ANY ? size : triples(predicate);
+        }
+        return search(subject, predicate, object).skip(Long.MAX_VALUE);
+    }
+
+    @Override
+    public long triples(long predicate) {
+        return statistic(triples, predicate);
+    }
+
+    @Override
+    public long distinctSubjects(long predicate) {
+        return statistic(subjects, predicate);
+    }
+
+    @Override
+    public long distinctObjects(long predicate) {
+        return statistic(objects, predicate);
+    }
+
+    private static long statistic(PackedInts counts, long predicate) {
+        return predicate < 1 || predicate >= counts.size() ? 0 : counts.get(predicate);
+    }
+
+    @Override
+    public double lookupCost(long predicate) {
+        return DESCENT_COST + NODE_COST * Math.sqrt((double) (predicate == ANY ? size : triples(predicate)));
+    }
+
+    @Override
+    public List<TripleOrder> orders(boolean subject, boolean predicate, boolean object) {
+        return subject || predicate || object ? TripleIndex.super.orders(subject, predicate, object) : ALL;
+    }
+
+    @Override
+    public TripleCursor cursor(boolean subject, boolean predicate, boolean object, TripleOrder order) {
+        requireOrder(subject, predicate, object, order);
+        boolean bySubject = order != TripleOrder.OPS && order != TripleOrder.POS;
+        return new K2TripleCursor(this, bySubject, subject || object, predicate, subject && object);
+    }
+}

@@ -1,0 +1,210 @@
+package io.github.hdtsail.succinct;
+
+import java.util.Arrays;
+
+/**
+ * Reads the ones of a matrix of {@link K2Trees} in order, a <i>line</i> at a time: by rows, or by columns. A range is
+ * read by {@link #nextLine} from its first line on, and {@link #seek} within each.
+ *
+ * <p>For each level it keeps the nodes that the current line crosses. Neighbouring lines share the upper ones, so reading
+ * lines in order visits each node a constant number of times. Heap: 16 bytes for each of those nodes. For one thread.
+ */
+public final class K2Cursor {
+    /** What is returned when there is no further line or one. */
+    public static final long END = Long.MAX_VALUE;
+
+    private static final long NO_BAND = -1;
+    private static final int LEAF_SIDE = 1 << K2Trees.LEAF_SHIFT;
+
+    /** Gathers the lowest bit of each byte into the highest byte. */
+    private static final long GATHER_COLUMN = 0x0102040810204080L;
+
+    private final K2Trees trees;
+    private final boolean byRows;
+    private final int leafDepth;
+
+    /** For each depth, pairs of a node and the offset along the line of its square. A leaf stands as its cells. */
+    private final long[][] nodes;
+
+    private final int[] lengths;
+
+    /** For each depth, which band of lines those nodes are of. */
+    private final long[] bands;
+
+    /** For each depth and part of its nodes across the line, the children in that part. */
+    private final int[][] childMasks;
+
+    /** The cells of all current leaves, ORed together. */
+    private long allCells;
+
+    private int lineInLeaf;
+    private int at;
+    private int end;
+    private int pending;
+    private long pendingOffset;
+
+    K2Cursor(K2Trees trees, boolean byRows) {
+        this.trees = trees;
+        this.byRows = byRows;
+        leafDepth = trees.levels.length;
+        nodes = new long[leafDepth + 1][LEAF_SIDE];
+        lengths = new int[leafDepth + 1];
+        bands = new long[leafDepth + 1];
+        childMasks = new int[leafDepth][];
+        int[] wide = childMasks(4);
+        int[] narrow = childMasks(2);
+        Arrays.setAll(childMasks, depth -> trees.levels[depth].sideShift == 2 ? wide : narrow);
+        nodes[0][0] = -1;
+    }
+
+    private int[] childMasks(int k) {
+        int[] masks = new int[k];
+        for (int child = 0; child < k * k; child++) {
+            masks[(int) (byRows ? K2Trees.rowOf(child) : K2Trees.columnOf(child))] |= 1 << child;
+        }
+        return masks;
+    }
+
+    /** Turns to a matrix, which may be any number. */
+    public void open(long tree) {
+        if (tree != nodes[0][0]) {
+            nodes[0][0] = tree;
+            lengths[0] = tree >= 0 && tree < trees.count() ? 2 : 0;
+            Arrays.fill(bands, NO_BAND);
+        }
+        leaveLine();
+    }
+
+    private void leaveLine() {
+        at = 0;
+        end = 0;
+        pending = 0;
+    }
+
+    /** Moves to the start of a line, which may be any number, and tells whether it has a one. */
+    public boolean moveTo(long line) {
+        leaveLine();
+        if (line < 0 || line >= trees.side() || lengths[0] == 0 || descend(line) < leafDepth) {
+            return false;
+        }
+        lineInLeaf = (int) line & (LEAF_SIDE - 1);
+        end = cells(allCells) == 0 ? 0 : lengths[leafDepth];
+        return end > 0;
+    }
+
+    /** Moves to the start of the first line from this one on that has a one, and returns it, or {@link #END}. */
+    public long nextLine(long from) {
+        for (long line = Math.max(from, 0); line < trees.side() && lengths[0] > 0; ) {
+            int depth = descend(line);
+            if (depth < leafDepth) {
+                line = (line | Words.lowMask(trees.childShifts[depth])) + 1;
+            } else if (moveTo(line)) {
+                return line;
+            } else {
+                line++;
+            }
+        }
+        leaveLine();
+        return END;
+    }
+
+    /** Finds the nodes that a line crosses, and returns the last depth at which there are any. */
+    private int descend(long line) {
+        for (int depth = 0; depth < leafDepth; depth++) {
+            long band = line >>> trees.childShifts[depth];
+            if (bands[depth + 1] != band) {
+                bands[depth + 1] = band;
+                expand(depth, (int) band & (childMasks[depth].length - 1));
+            }
+            if (lengths[depth + 1] == 0) {
+                return depth;
+            }
+        }
+        return leafDepth;
+    }
+
+    private void expand(int depth, int part) {
+        K2Level level = trees.levels[depth];
+        int mask = childMasks[depth][part];
+        int shift = trees.childShifts[depth];
+        int along = byRows ? 0 : 1;
+        long[] parents = nodes[depth];
+        long[] children = nodes[depth + 1];
+        int length = 0;
+        for (int i = 0; i < lengths[depth]; i += 2) {
+            int block = level.block(parents[i]);
+            int wanted = block & mask;
+            if (wanted == 0) {
+                continue;
+            }
+            if (length + LEAF_SIDE > children.length) {
+                children = Arrays.copyOf(children, 2 * children.length + LEAF_SIDE);
+            }
+            long first = level.firstChild(parents[i]);
+            for (; wanted != 0; wanted &= wanted - 1) {
+                int child = Integer.numberOfTrailingZeros(wanted);
+                int step = (child >>> along & 1) | (child >>> (along + 1) & 2);
+                children[length++] = first + Integer.bitCount(block & ((1 << child) - 1));
+                children[length++] = parents[i + 1] + ((long) step << shift);
+            }
+        }
+        nodes[depth + 1] = children;
+        lengths[depth + 1] = length;
+        if (depth + 1 == leafDepth) {
+            allCells = 0;
+            for (int i = 0; i < length; i += 2) {
+                children[i] = trees.leaf(children[i]);
+                allCells |= children[i];
+            }
+        }
+    }
+
+    /** Returns a leaf's eight cells on the current line. */
+    private int cells(long leaf) {
+        return byRows
+                ? (int) (leaf >>> (lineInLeaf << K2Trees.LEAF_SHIFT)) & 0xFF
+                : (int) (((leaf >>> lineInLeaf & Words.LOW_BITS) * GATHER_COLUMN) >>> (Long.SIZE - LEAF_SIDE));
+    }
+
+    /** Returns the offset of the line's next one, or {@link #END}. */
+    public long next() {
+        for (long[] leaves = nodes[leafDepth]; pending == 0; at += 2) {
+            if (at == end) {
+                return END;
+            }
+            pending = cells(leaves[at]);
+            pendingOffset = leaves[at + 1];
+        }
+        long offset = pendingOffset + Integer.numberOfTrailingZeros(pending);
+        pending &= pending - 1;
+        return offset;
+    }
+
+    /** Skips the line's ones before an offset. It never moves backwards. */
+    public void seek(long offset) {
+        if (pending == 0 || offset - pendingOffset >= LEAF_SIDE) {
+            long[] leaves = nodes[leafDepth];
+            for (int high = end; at < high; ) {
+                int middle = (at + high) >>> 2 << 1;
+                if (leaves[middle + 1] + LEAF_SIDE <= offset) {
+                    at = middle + 2;
+                } else {
+                    high = middle;
+                }
+            }
+            pending = at == end ? 0 : cells(leaves[at]);
+            pendingOffset = at == end ? offset : leaves[at + 1];
+            at = Math.min(at + 2, end);
+        }
+        pending &= offset > pendingOffset ? -1 << (offset - pendingOffset) : -1;
+    }
+
+    /** Returns the number of the line's ones that have not been read. */
+    public long remaining() {
+        long count = Integer.bitCount(pending);
+        for (int i = at; i < end; i += 2) {
+            count += Integer.bitCount(cells(nodes[leafDepth][i]));
+        }
+        return count;
+    }
+}
