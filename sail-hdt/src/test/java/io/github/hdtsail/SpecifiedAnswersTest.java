@@ -46,6 +46,7 @@ class SpecifiedAnswersTest {
             ?x { ?x :p :c FILTER EXISTS { SELECT ?x { ?x :p ?y } ORDER BY ?x LIMIT 1 } } | :b
             ?x { ?x :p ?o FILTER EXISTS { SELECT ?o { ?s :p ?o } ORDER BY ?o LIMIT 1 } } | :a, :b, :b
             ?x { ?x :q ?z OPTIONAL { ?x :no ?y } FILTER EXISTS { ?x :p ?y { FILTER(!BOUND(?y)) } } } | :a
+            ?x { ?x :q ?z FILTER EXISTS { SELECT DISTINCT ?x ?z { ?x :q ?w OPTIONAL { ?x :p ?z } } } } | :a
             ?x { BIND(:a + 1 AS ?x) }                                                    | -
             ?g ?x { GRAPH ?g { :a :p+ ?x } }                                             | :g :b, :g :c
             ?g ?x { GRAPH ?g { :b :p* ?x } }                                             | :g :b, :g :c, :h :b, :h :d

@@ -9,7 +9,7 @@ import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.algebra.BinaryTupleOperator;
 import org.eclipse.rdf4j.query.algebra.BindingSetAssignment;
 import org.eclipse.rdf4j.query.algebra.Difference;
-import org.eclipse.rdf4j.query.algebra.Group;
+import org.eclipse.rdf4j.query.algebra.Projection;
 import org.eclipse.rdf4j.query.algebra.Join;
 import org.eclipse.rdf4j.query.algebra.QueryModelNode;
 import org.eclipse.rdf4j.query.algebra.Slice;
@@ -31,7 +31,7 @@ final class Substitution {
     private final BindingSet given;
     private final Map<String, Integer> variables = new HashMap<>();
 
-    /** Whether it groups, cuts or subtracts, which must come after the substitution. */
+    /** Whether it has a subquery or a MINUS, which would run on its own and so before the substitution. */
     private boolean summarises;
 
     /** Whether it has a nested group, which must see a variable only in the rows that bind it outside. */
@@ -44,7 +44,7 @@ final class Substitution {
         pattern.visit(new AbstractQueryModelVisitor<RuntimeException>() {
             @Override
             protected void meetNode(QueryModelNode node) {
-                summarises |= node instanceof Slice || node instanceof Group || node instanceof Difference;
+                summarises |= (node instanceof Projection select && select.isSubquery()) || node instanceof Difference;
                 nests |= node.getParentNode() instanceof BinaryTupleOperator
                         && !(node instanceof StatementPattern || node instanceof Join);
                 if (node instanceof Var variable) {
