@@ -26,9 +26,9 @@ final class K2Level {
         blockShift = 2 * sideShift;
         blockMask = (1 << (1 << blockShift)) - 1;
         bits = in.slice(in.readLong());
-        long groups = (bits.size() * Byte.SIZE >>> GROUP_SHIFT) + 1;
+        long groups = ((bits.size() * Byte.SIZE) >>> GROUP_SHIFT) + 1;
         groupCounts = in.slice(groups * Short.BYTES);
-        superCounts = in.slice(((bits.size() * Byte.SIZE >>> SUPER_SHIFT) + 1) * Long.BYTES);
+        superCounts = in.slice((((bits.size() * Byte.SIZE) >>> SUPER_SHIFT) + 1) * Long.BYTES);
     }
 
     /** Writes blocks that have been padded to whole words. */
