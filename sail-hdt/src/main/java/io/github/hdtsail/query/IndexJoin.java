@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * one direction and a page is fetched once.
  */
 final class IndexJoin extends Step {
-    private static final int MIN_SORTED_ROWS = 256;
+    /** A batch whose lookups take less time than this is not worth sorting. */
+    private static final double MIN_SORTED_NANOS = 10_000;
 
     private final Pattern pattern;
     private final long certain;
@@ -69,7 +70,9 @@ final class IndexJoin extends Step {
         @Override
         public void feed(Batch rows) {
             super.feed(rows);
-            long[] keys = sortSlot == Slots.NONE || rows.size < MIN_SORTED_ROWS ? null : rows.columns[sortSlot];
+            long[] keys = sortSlot == Slots.NONE || rows.size * pattern.lookupCost < MIN_SORTED_NANOS
+                    ? null
+                    : rows.columns[sortSlot];
             if (keys != null) {
                 sorter = sorter == null ? new RowSorter() : sorter;
                 visitIn(sorter.sort(keys, rows.size));

@@ -135,6 +135,8 @@ final class PathWalk extends Step {
             for (int i = 0; i < frontier.size; i++) {
                 nodes[i] = reached.key(expanded++, 0);
             }
+            // Neighbouring nodes share pages of the index, and the upper levels of a k²-tree.
+            Arrays.sort(nodes, 0, frontier.size);
             hopFromFrontier();
             return true;
         }

@@ -10,7 +10,9 @@ final class PatternPlanner {
     private static final double MAX_HASHED_ROWS = 200_000;
 
     private static final int BYTES_PER_HASHED_ROW = 256;
-    private static final double MIN_ROWS_TO_SORT = 4096;
+
+    /** Lookups that take less time than this in all gain nothing from being sorted. */
+    private static final double MIN_NANOS_TO_SORT = 180_000;
 
     private final Pattern pattern;
     private final Plan plan;
@@ -105,7 +107,7 @@ final class PatternPlanner {
         }
         order = order == null ? orders.get(0) : order;
         int key = pattern.slots[pattern.isBound(Pattern.SUBJECT, plan.certain) ? Pattern.SUBJECT : Pattern.OBJECT];
-        boolean sorts = plan.rows >= MIN_ROWS_TO_SORT
+        boolean sorts = plan.rows * pattern.lookupCost >= MIN_NANOS_TO_SORT
                 && Slots.has(bound, key)
                 && key != plan.sortedBy
                 && !plan.ordered
