@@ -1,6 +1,7 @@
 package io.github.hdtsail;
 
 import io.github.hdtsail.format.HDTException;
+import io.github.hdtsail.format.TermSearch;
 import io.github.hdtsail.index.FileSet;
 import io.github.hdtsail.index.IndexSettings;
 import java.io.File;
@@ -8,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
@@ -98,6 +102,18 @@ public final class HDTSail extends AbstractNotifyingSail implements FederatedSer
         return fileSet().header();
     }
 
+    /**
+     * Returns the terms that a search finds, each once, in the order of the dictionary. The stream is lazy and needs no
+     * closing. Like a first connection, this initializes the Sail.
+     */
+    public Stream<Value> searchTerms(TermSearch search) {
+        Objects.requireNonNull(search, "search");
+        if (!isInitialized()) {
+            init();
+        }
+        return StreamSupport.stream(new FoundTerms(openSource(), search), false);
+    }
+
     @Override
     public boolean isWritable() {
         return false;
@@ -155,11 +171,15 @@ public final class HDTSail extends AbstractNotifyingSail implements FederatedSer
 
     @Override
     protected NotifyingSailConnection getConnectionInternal() {
+        return new HDTSailConnection(this, openSource());
+    }
+
+    private StatementSource openSource() {
         StatementSource open = source;
         if (open == null) {
             throw new SailException(this + " has been shut down");
         }
-        return new HDTSailConnection(this, open);
+        return open;
     }
 
     @Override

@@ -19,7 +19,17 @@ import picocli.CommandLine.ParseResult;
         versionProvider = Main.Version.class)
 public final class Main {
     private static final List<String> COMMANDS = List.of(
-            "query", "search", "dump", "build", "info", "header", "index", "verify", "install-workbench", "completion");
+            "query",
+            "search",
+            "terms",
+            "dump",
+            "build",
+            "info",
+            "header",
+            "index",
+            "verify",
+            "install-workbench",
+            "completion");
 
     static {
         // Each of these features costs picocli start-up time, and no command uses one.
@@ -82,6 +92,7 @@ public final class Main {
         return switch (name) {
             case "query" -> new QueryCommand();
             case "search" -> new SearchCommand();
+            case "terms" -> new TermsCommand();
             case "dump" -> new DumpCommand();
             case "build" -> new BuildCommand();
             case "info" -> new InfoCommand();

@@ -90,6 +90,12 @@ final class Block extends Node {
         return new Block(concat(parts, List.of(part)), tails, certain, possible, mentioned, sensitive);
     }
 
+    /** Returns this block without some of the parts that it got by {@link #implying}. */
+    Block without(List<Node> implied) {
+        List<Node> rest = parts.stream().filter(part -> !implied.contains(part)).toList();
+        return new Block(rest, tails, certain, possible, mentioned, sensitive);
+    }
+
     private static <T> List<T> concat(List<T> first, List<T> second) {
         if (first.isEmpty() || second.isEmpty()) {
             return first.isEmpty() ? second : first;
@@ -102,7 +108,8 @@ final class Block extends Node {
 
     @Override
     Estimate computeEstimate(long bound, Planner planner) {
-        JoinOrder order = new JoinOrderer(this, -1L, planner).best(bound, bound, 1);
+        Block chosen = TextMatches.whereCheaper(this, bound, bound, 1, planner);
+        JoinOrder order = new JoinOrderer(chosen, -1L, planner).best(bound, bound, 1);
         double rows = order.rows;
         double cost = order.cost;
         for (Tail tail : tails) {
@@ -115,6 +122,7 @@ final class Block extends Node {
 
     @Override
     void plan(Plan plan, Demand demand, Planner planner) {
-        new BlockPlanner(this, plan, demand, planner).plan();
+        Block chosen = TextMatches.whereCheaper(this, plan.certain, plan.possible, plan.rows, planner);
+        new BlockPlanner(chosen, plan, demand, planner).plan();
     }
 }

@@ -55,6 +55,9 @@ final class ExpressionTranslator {
         }
         Block filtered = block.then(conditions(condition, scope));
         Node implied = new IdConditions(scope, execution, this).implied(condition);
+        if (implied == null) {
+            implied = new TextConditions(block, scope, execution.engine.store().dictionary(), this).implied(condition);
+        }
         return implied != null && (implied.certain & ~block.certainOfParts()) == 0
                 ? filtered.implying(implied)
                 : filtered;
