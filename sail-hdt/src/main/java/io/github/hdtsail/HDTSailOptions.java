@@ -1,6 +1,7 @@
 package io.github.hdtsail;
 
 import io.github.hdtsail.format.ProgressListener;
+import io.github.hdtsail.index.IndexKind;
 import io.github.hdtsail.index.IndexSettings;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -46,6 +47,11 @@ public final class HDTSailOptions {
         builder.indexSettings = indexSettings;
         builder.prefixes.putAll(prefixes);
         return builder.nativeJoins(nativeJoins).queryMemoryLimit(queryMemoryLimit);
+    }
+
+    /** Returns which side index answers the triple patterns. */
+    public IndexKind indexKind() {
+        return indexSettings.kind();
     }
 
     /** Returns the folder of the side index, or nothing if the index goes beside the HDT file. */
@@ -96,6 +102,12 @@ public final class HDTSailOptions {
         private long queryMemoryLimit = Runtime.getRuntime().maxMemory() / 4;
 
         private Builder() {}
+
+        /** Chooses the side index. The default is {@link IndexKind#FOQ}. */
+        public Builder indexKind(IndexKind kind) {
+            indexSettings = indexSettings.withKind(Objects.requireNonNull(kind));
+            return this;
+        }
 
         /** Keeps the side index in this folder instead of beside the HDT file. */
         public Builder indexDirectory(Path directory) {

@@ -1,6 +1,7 @@
 package io.github.hdtsail.cli;
 
 import io.github.hdtsail.index.HDTStore;
+import io.github.hdtsail.index.IndexKind;
 import io.github.hdtsail.index.IndexSettings;
 import io.github.hdtsail.index.PredicateLayout;
 import picocli.CommandLine.Command;
@@ -20,6 +21,9 @@ final class IndexCommand extends Subcommand {
 
     @Override
     void run(Streams streams) {
+        if (wavelet && file.settings().kind() != IndexKind.FOQ) {
+            throw CommandException.usage("--wavelet is for the foq index only");
+        }
         IndexSettings settings =
                 wavelet ? file.settings().withPredicateLayout(PredicateLayout.WAVELET) : file.settings();
         if (force || !openAndReport(streams, settings)) {
@@ -28,7 +32,7 @@ final class IndexCommand extends Subcommand {
         }
     }
 
-    /** Returns false if opening found an index of another kind than the one asked for. */
+    /** Returns false if opening found an index of another layout than the one asked for. */
     private boolean openAndReport(Streams streams, IndexSettings settings) {
         try (HDTStore store = file.openStore(streams, settings)) {
             if (wavelet && store.predicateLayout() != PredicateLayout.WAVELET) {

@@ -3,8 +3,10 @@ package io.github.hdtsail.cli;
 import io.github.hdtsail.HDTSail;
 import io.github.hdtsail.HDTSailOptions;
 import io.github.hdtsail.index.HDTStore;
+import io.github.hdtsail.index.IndexKind;
 import io.github.hdtsail.index.IndexSettings;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,13 @@ final class IndexedFile {
     private InputFile file;
 
     @Option(
+            names = {"--index", "--kind"},
+            paramLabel = "foq|k2",
+            order = 89,
+            description = "The side index: foq is faster (default), k2 smaller.")
+    private @Nullable IndexKind kind;
+
+    @Option(
             names = "--index-dir",
             paramLabel = "DIR",
             order = 90,
@@ -27,8 +36,13 @@ final class IndexedFile {
         return file;
     }
 
+    /** Returns the kind of index that was asked for, or else all of them, the default first. */
+    List<IndexKind> kinds() {
+        return kind == null ? List.of(IndexKind.FOQ, IndexKind.K2) : List.of(kind);
+    }
+
     IndexSettings settings() {
-        return IndexSettings.defaults().withIndexDirectory(indexDirectory);
+        return IndexSettings.defaults().withKind(kinds().get(0)).withIndexDirectory(indexDirectory);
     }
 
     HDTStore openStore(Streams streams) {
@@ -44,7 +58,7 @@ final class IndexedFile {
     /** Returns an initialised repository, which the caller shuts down. */
     Repository openRepository(Streams streams, HDTSailOptions.Builder options) {
         try (ProgressBar progress = ProgressBar.on(streams)) {
-            options.progress(progress);
+            options.indexKind(settings().kind()).progress(progress);
             if (indexDirectory != null) {
                 options.indexDirectory(indexDirectory);
             }

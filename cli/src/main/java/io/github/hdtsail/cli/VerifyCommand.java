@@ -4,6 +4,7 @@ import io.github.hdtsail.format.HDTException;
 import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.format.HDTVerifier;
 import io.github.hdtsail.index.HDTStore;
+import io.github.hdtsail.index.IndexKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -19,16 +20,17 @@ final class VerifyCommand extends Subcommand {
                 HDTVerifier.verify(hdt, progress);
             }
             streams.message(file.input().name() + ": OK");
-            verifyIndex(hdt, streams);
+            file.kinds().forEach(kind -> verifyIndex(hdt, kind, streams));
         }
     }
 
     /** The side index is only a cache, so a bad one does not fail the file. */
-    private void verifyIndex(HDTFile hdt, Streams streams) {
+    private void verifyIndex(HDTFile hdt, IndexKind kind, Streams streams) {
         try {
-            HDTStore.verifyIndex(hdt, file.settings());
+            HDTStore.verifyIndex(hdt, file.settings().withKind(kind));
         } catch (HDTException e) {
-            streams.message("warning: " + e.getMessage() + "; 'hdt index --force' builds it again");
+            String command = kind == IndexKind.K2 ? "hdt index --kind k2 --force" : "hdt index --force";
+            streams.message("warning: " + e.getMessage() + "; '" + command + "' builds it again");
         }
     }
 }

@@ -173,6 +173,32 @@ class FileCommandsTest {
     }
 
     @Test
+    void everyCommandCanUseTheK2IndexAlone() {
+        Path index = folder.resolve("my data.hdt.k2");
+        assertThat(Run.hdt("index", file, "--kind", "k2").err()).contains(index + ": ready");
+        assertThat(Run.hdt("search", file, "?", "?", "?", "--index", "k2").lines())
+                .containsExactlyInAnyOrderElementsOf(Run.hdt("dump", file).lines());
+        assertThat(Run.hdt("query", file, "-q", "ASK { ?s <http://x/name> ?o }", "--index", "k2")
+                        .output())
+                .contains("true");
+        assertThat(Run.hdt("info", file, "--index", "K2").output()).contains(index.toString());
+        assertThat(folder).isDirectoryNotContaining("glob:**.foq");
+        assertThat(Run.hdt("index", file, "--kind", "k2", "--wavelet").error(2)).contains("--wavelet");
+    }
+
+    @Test
+    void verifyChecksTheK2IndexToo() throws IOException {
+        Path index = folder.resolve("my data.hdt.k2");
+        Run.hdt("index", file, "--kind", "k2").output();
+        byte[] bytes = Files.readAllBytes(index);
+        bytes[bytes.length / 2] ^= 1;
+        Files.write(index, bytes);
+        assertThat(Run.hdt("verify", file).err()).contains("warning: " + index, "--kind k2 --force");
+        Run.hdt("index", file, "--kind", "k2", "--force").output();
+        assertThat(Run.hdt("verify", file).err()).doesNotContain("warning");
+    }
+
+    @Test
     void verifyFindsAFlippedBit() throws IOException {
         assertThat(Run.hdt("verify", file)).isEqualTo(new Run(0, "", file + ": OK" + System.lineSeparator()));
         byte[] bytes = Files.readAllBytes(file);

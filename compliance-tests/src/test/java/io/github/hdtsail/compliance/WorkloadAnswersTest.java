@@ -7,6 +7,7 @@ import io.github.hdtsail.HDTSail;
 import io.github.hdtsail.HDTSailOptions;
 import io.github.hdtsail.benchmarks.workload.Rdf4jAnswers;
 import io.github.hdtsail.benchmarks.workload.Workload;
+import io.github.hdtsail.index.IndexKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * Every query of the workloads under {@code hdtsail.workloads} gives its expected rows and digest.
  *
- * <p>{@code hdtsail.workloads.data} lists the data sets that also run without native joins, or is {@code all}.
+ * <p>{@code hdtsail.workloads.data} lists the data sets that also run without native joins and on k², or is {@code all}.
  * The POM gives tests with this tag a JVM of their own, with the heap {@code hdtsail.workloads.heap}.
  */
 @Tag("workload")
@@ -45,9 +46,17 @@ class WorkloadAnswersTest {
 
     @TestFactory
     List<DynamicTest> withoutNativeJoins() throws IOException {
+        return tests(HDTSailOptions.builder().nativeJoins(false).build(), chosenNames());
+    }
+
+    @TestFactory
+    List<DynamicTest> withK2Index() throws IOException {
+        return tests(HDTSailOptions.builder().indexKind(IndexKind.K2).build(), chosenNames());
+    }
+
+    private static List<String> chosenNames() {
         String chosen = System.getProperty("hdtsail.workloads.data", "nomisma");
-        List<String> names = chosen.equals("all") ? List.of() : List.of(chosen.split(","));
-        return tests(HDTSailOptions.builder().nativeJoins(false).build(), names);
+        return chosen.equals("all") ? List.of() : List.of(chosen.split(","));
     }
 
     private List<DynamicTest> tests(HDTSailOptions options, List<String> names) throws IOException {

@@ -5,18 +5,21 @@ import static io.github.hdtsail.config.HDTSailSchema.CHECK_FILES;
 import static io.github.hdtsail.config.HDTSailSchema.FILE;
 import static io.github.hdtsail.config.HDTSailSchema.FILES_AS_GRAPHS;
 import static io.github.hdtsail.config.HDTSailSchema.INDEX_DIRECTORY;
+import static io.github.hdtsail.config.HDTSailSchema.INDEX_KIND;
 import static io.github.hdtsail.config.HDTSailSchema.NATIVE_JOINS;
 import static io.github.hdtsail.config.HDTSailSchema.PREFIX;
 import static io.github.hdtsail.config.HDTSailSchema.QUERY_MEMORY_LIMIT;
 import static io.github.hdtsail.config.PropertyReader.invalid;
 
 import io.github.hdtsail.HDTSailOptions;
+import io.github.hdtsail.index.IndexKind;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.rdf4j.model.IRI;
@@ -34,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class HDTSailConfig extends AbstractSailImplConfig {
     private final Map<String, String> prefixes = new TreeMap<>();
     private List<String> files;
+    private IndexKind indexKind = IndexKind.FOQ;
     private @Nullable String indexDirectory;
     private @Nullable String cacheDirectory;
     private boolean filesAsGraphs;
@@ -60,6 +64,17 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
     /** Sets {@link HDTSailSchema#FILE}. */
     public HDTSailConfig setFiles(List<String> files) {
         this.files = List.copyOf(files);
+        return this;
+    }
+
+    /** Returns the kind of side index. */
+    public IndexKind getIndexKind() {
+        return indexKind;
+    }
+
+    /** Sets {@link HDTSailSchema#INDEX_KIND}. */
+    public HDTSailConfig setIndexKind(IndexKind kind) {
+        indexKind = Objects.requireNonNull(kind);
         return this;
     }
 
@@ -148,8 +163,10 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
     }
 
     HDTSailOptions options() {
-        HDTSailOptions.Builder options =
-                HDTSailOptions.builder().filesAsGraphs(filesAsGraphs).nativeJoins(nativeJoins);
+        HDTSailOptions.Builder options = HDTSailOptions.builder()
+                .indexKind(indexKind)
+                .filesAsGraphs(filesAsGraphs)
+                .nativeJoins(nativeJoins);
         getIndexDirectory().ifPresent(directory -> options.indexDirectory(path(INDEX_DIRECTORY, directory)));
         getCacheDirectory().ifPresent(directory -> options.cacheDirectory(path(CACHE_DIRECTORY, directory)));
         try {
@@ -185,6 +202,9 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
         files.forEach(file -> model.add(node, FILE, values.createLiteral(file)));
         getIndexDirectory().ifPresent(directory -> model.add(node, INDEX_DIRECTORY, values.createLiteral(directory)));
         getCacheDirectory().ifPresent(directory -> model.add(node, CACHE_DIRECTORY, values.createLiteral(directory)));
+        if (indexKind != IndexKind.FOQ) {
+            model.add(node, INDEX_KIND, values.createLiteral(PropertyReader.spelling(indexKind)));
+        }
         if (filesAsGraphs) {
             model.add(node, FILES_AS_GRAPHS, values.createLiteral(true));
         }
@@ -202,6 +222,7 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
         super.parse(model, node);
         PropertyReader properties = new PropertyReader(model, node);
         setFiles(properties.all(FILE));
+        indexKind = properties.choice(INDEX_KIND, IndexKind.class).orElse(IndexKind.FOQ);
         indexDirectory = properties.text(INDEX_DIRECTORY).orElse(null);
         cacheDirectory = properties.text(CACHE_DIRECTORY).orElse(null);
         filesAsGraphs = properties.flag(FILES_AS_GRAPHS).orElse(false);

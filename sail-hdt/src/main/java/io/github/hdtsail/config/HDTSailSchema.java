@@ -11,6 +11,9 @@ public final class HDTSailSchema {
     /** An HDT file, or a folder of them. Required; several make one data set. */
     public static final IRI FILE = property("file");
 
+    /** The kind of side index: foq or k2. */
+    public static final IRI INDEX_KIND = property("indexKind");
+
     /** The folder of the side index, instead of the file's own. */
     public static final IRI INDEX_DIRECTORY = property("indexDirectory");
 

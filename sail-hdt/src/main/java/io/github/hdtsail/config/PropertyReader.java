@@ -2,6 +2,7 @@ package io.github.hdtsail.config;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
@@ -53,6 +54,23 @@ final class PropertyReader {
             case "false", "0" -> false;
             default -> throw invalid(property, "expected true or false, found \"" + text + "\"");
         });
+    }
+
+    /** Reads the name of a constant, in either case. */
+    <E extends Enum<E>> Optional<E> choice(IRI property, Class<E> type) {
+        List<E> constants = List.of(type.getEnumConstants());
+        List<String> names = constants.stream().map(PropertyReader::spelling).toList();
+        return text(property).map(text -> {
+            int position = names.indexOf(text.strip().toLowerCase(Locale.ROOT));
+            if (position < 0) {
+                throw invalid(property, "expected " + String.join(" or ", names) + ", found \"" + text + "\"");
+            }
+            return constants.get(position);
+        });
+    }
+
+    static String spelling(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     Optional<Long> number(IRI property) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.hdtsail.HDTSailOptions;
 import io.github.hdtsail.format.SimpleHDTWriter;
+import io.github.hdtsail.index.IndexKind;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.model.util.Models;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.config.RepositoryConfig;
 import org.eclipse.rdf4j.repository.config.RepositoryConfigUtil;
@@ -63,8 +65,23 @@ class HDTSailConfigTest {
     }
 
     @Test
+    void theIndexKindReachesTheOptionsOrIsRefusedByName() throws IOException {
+        Model model = new LinkedHashModel();
+        HDTSailConfig parsed = new HDTSailConfig();
+        parsed.parse(
+                model, new HDTSailConfig("a.hdt").setIndexKind(IndexKind.K2).export(model));
+        assertThat(Models.objectString(model.filter(null, HDTSailSchema.INDEX_KIND, null)))
+                .hasValue("k2");
+        assertThat(parsed.options().indexKind()).isEqualTo(IndexKind.K2);
+        assertThat(parse(CURRENT, "h:file 'a.hdt'; h:indexKind 'FoQ'")).isNotNull();
+        assertThatThrownBy(() -> parse(CURRENT, "h:file 'a.hdt'; h:indexKind 'k3'"))
+                .hasStackTraceContaining("indexKind: expected foq or k2, found \"k3\"");
+    }
+
+    @Test
     void everyPropertyRoundTrips() {
         HDTSailConfig config = new HDTSailConfig("a.hdt", "C:\\data\\b.hdt")
+                .setIndexKind(IndexKind.K2)
                 .setIndexDirectory("indexes")
                 .setCacheDirectory("cache")
                 .setFilesAsGraphs(true)

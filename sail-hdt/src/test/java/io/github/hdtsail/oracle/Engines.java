@@ -3,6 +3,7 @@ package io.github.hdtsail.oracle;
 import io.github.hdtsail.HDTSail;
 import io.github.hdtsail.HDTSailOptions;
 import io.github.hdtsail.build.HDTBuilder;
+import io.github.hdtsail.index.IndexKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,15 +44,16 @@ final class Engines implements AutoCloseable {
     private final JoinOrders joinOrders = new JoinOrders();
     private final Model statements;
 
-    Engines(Model statements, Path folder) throws IOException {
+    Engines(Model statements, Path folder, IndexKind kind) throws IOException {
         this.statements = statements;
         Path file = Files.createTempDirectory(folder, "engines").resolve("data.hdt");
         try (HDTBuilder builder = new HDTBuilder()) {
             builder.add(statements).write(file);
         }
-        nativeJoins = new HDTSail(file);
-        rdf4jJoins =
-                new HDTSail(file, HDTSailOptions.builder().nativeJoins(false).build());
+        nativeJoins = new HDTSail(file, HDTSailOptions.builder().indexKind(kind).build());
+        rdf4jJoins = new HDTSail(
+                file,
+                HDTSailOptions.builder().indexKind(kind).nativeJoins(false).build());
         memoryStore.setEvaluationStrategyFactory(joinOrders);
         try (SailConnection connection = memoryStore.getConnection()) {
             connection.begin();

@@ -2,6 +2,7 @@ package io.github.hdtsail.oracle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.hdtsail.index.IndexKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,11 +28,12 @@ import org.junit.jupiter.api.io.TempDir;
  * MemoryStore's, since RDF4J's operators depart from the specification in places.
  *
  * <p>Each seed makes one data set and its queries. {@code hdtsail.oracle.graphs} sets the number of seeds, and
- * {@code hdtsail.oracle.seed} the first.
+ * {@code hdtsail.oracle.seed} the first. Every seventh seed also runs on the k² index.
  */
 class RandomQueriesTest {
     private static final int FIRST_SEED = Integer.getInteger("hdtsail.oracle.seed", 0);
     private static final int SEEDS = Integer.getInteger("hdtsail.oracle.graphs", 20);
+    private static final int K2_EVERY = 7;
     private static final int QUERIES_ON_SMALL_DATA = 250;
     private static final int QUERIES_ON_LARGE_DATA = 60;
     private static final Duration PATIENCE = Duration.ofSeconds(30);
@@ -48,7 +50,10 @@ class RandomQueriesTest {
     @Test
     void bothModesGiveTheRightAnswers(@TempDir Path folder) throws IOException {
         for (int seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
-            run(seed, folder);
+            run(seed, folder, IndexKind.FOQ);
+            if (seed % K2_EVERY == 0) {
+                run(seed, folder, IndexKind.K2);
+            }
         }
         failures.sort(Comparator.comparing(String::length));
         assertThat(failures.stream().limit(SHOWN))
@@ -63,10 +68,10 @@ class RandomQueriesTest {
         assertThat(withSolutions).as("queries with solutions").isGreaterThan(compared / 3);
     }
 
-    void run(int seed, Path folder) throws IOException {
+    void run(int seed, Path folder, IndexKind kind) throws IOException {
         RandomGenerator random = new SplittableRandom(seed);
         RandomData data = new RandomData(seed, random);
-        try (Engines engines = new Engines(data.statements, folder)) {
+        try (Engines engines = new Engines(data.statements, folder, kind)) {
             for (int i = data.isLarge ? QUERIES_ON_LARGE_DATA : QUERIES_ON_SMALL_DATA; i > 0; i--) {
                 RandomQuery generator = new RandomQuery(random, data);
                 String text = generator.text();
@@ -76,12 +81,12 @@ class RandomQueriesTest {
                             engines,
                             new SPARQLParser().parseQuery(text, null),
                             bindings,
-                            problem -> failures.add(
-                                    "seed %d, bindings %s: %s%n%s%n".formatted(seed, bindings, text, problem)));
+                            problem -> failures.add("seed %d on %s, bindings %s: %s%n%s%n"
+                                    .formatted(seed, kind, bindings, text, problem)));
                 } catch (Undecided e) {
                     undecided.merge(e.getMessage(), 1, Integer::sum);
                 } catch (RuntimeException e) {
-                    throw new AssertionError("seed " + seed + ": " + text, e);
+                    throw new AssertionError("seed " + seed + " on " + kind + ": " + text, e);
                 }
             }
         }
