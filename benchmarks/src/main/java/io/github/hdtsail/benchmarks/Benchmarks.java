@@ -2,6 +2,7 @@ package io.github.hdtsail.benchmarks;
 
 import io.github.hdtsail.benchmarks.access.AccessCommand;
 import io.github.hdtsail.benchmarks.build.BuildCommand;
+import io.github.hdtsail.benchmarks.indexes.IndexesCommand;
 import io.github.hdtsail.benchmarks.queries.QueriesCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -11,7 +12,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "benchmarks/run",
         description = "Measures HDTSail beside its peers. Tables go to stdout, progress to stderr.",
-        subcommands = {AccessCommand.class, BuildCommand.class, QueriesCommand.class},
+        subcommands = {AccessCommand.class, BuildCommand.class, IndexesCommand.class, QueriesCommand.class},
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         scope = ScopeType.INHERIT)

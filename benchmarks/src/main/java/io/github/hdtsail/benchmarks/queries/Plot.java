@@ -1,8 +1,8 @@
 package io.github.hdtsail.benchmarks.queries;
 
 import io.github.hdtsail.benchmarks.harness.MarkdownTable;
+import io.github.hdtsail.benchmarks.harness.Svg;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -28,14 +28,7 @@ final class Plot {
         for (Group group : List.of(Group.BASIC, Group.OTHER, Group.OWN)) {
             plot.panel(group, rows);
         }
-        // The background keeps the text readable on a dark page.
-        return String.format(Locale.ROOT, """
-                <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d" \
-                font-family="sans-serif" font-size="13" fill="#1f2328" role="img">
-                <title>Query times of HDTSail and its peers</title>
-                <rect width="100%%" height="100%%" rx="6" fill="#fff"/>
-                %3$s</svg>
-                """, WIDTH, plot.baseline + MARGIN, plot.body);
+        return Svg.document("Query times of HDTSail and its peers", WIDTH, plot.baseline + MARGIN, plot.body);
     }
 
     private void panel(Group group, List<Row> rows) {
@@ -69,6 +62,6 @@ final class Plot {
     }
 
     private void text(int x, String attributes, String content) {
-        body.append("<text x=\"" + x + "\" y=\"" + baseline + "\" " + attributes + ">" + content + "</text>\n");
+        body.append(Svg.text(x, baseline, attributes, content));
     }
 }
