@@ -19,9 +19,14 @@ final class K2Index implements TripleIndex {
     private static final List<TripleOrder> ALL = List.of(TripleOrder.PSO);
 
     /** Nanoseconds for each node that a row crosses, and for the descent to them. */
-    private static final double NODE_COST = 6;
+    private static final double NODE_COST = 20;
 
     private static final double DESCENT_COST = 150;
+
+    /** Up to this cost in nanoseconds, the planner gets an exact count. */
+    private static final double MAX_COUNTING_COST = 3000;
+
+    private static final double SCAN_FACTOR = 6;
 
     final RoleIds subjectIds;
     final RoleIds objectIds;
@@ -56,6 +61,35 @@ final class K2Index implements TripleIndex {
             return predicate == ANY ? size : triples(predicate);
         }
         return search(subject, predicate, object).skip(Long.MAX_VALUE);
+    }
+
+    /** Of a large tree, a line that is not empty is taken to be as long as its others. */
+    @Override
+    public long estimate(long subject, long predicate, long object) {
+        if ((subject == ANY) == (object == ANY)) {
+            return count(subject, predicate, object);
+        }
+        long line = subject != ANY ? subjectIds.fromNode(subject) : objectIds.fromNode(object);
+        if (line == 0) {
+            return 0;
+        }
+        PredicateSets sets = subject != ANY ? ofSubjects : ofObjects;
+        long set = sets.setOf(line);
+        long sum = 0;
+        for (long at = sets.start(set), end = sets.start(set + 1); at < end; at++) {
+            long own = sets.predicates().get(at);
+            if (own == predicate && lookupCost(own) <= MAX_COUNTING_COST) {
+                return count(subject, own, object);
+            } else if (own == predicate || predicate == ANY) {
+                sum += triples(own) / statistic(subject != ANY ? subjects : objects, own);
+            }
+        }
+        return sum;
+    }
+
+    @Override
+    public double scanFactor() {
+        return SCAN_FACTOR;
     }
 
     @Override

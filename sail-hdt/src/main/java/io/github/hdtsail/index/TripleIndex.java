@@ -16,6 +16,16 @@ public interface TripleIndex {
     /** Returns the exact number of triples that match. */
     long count(long subject, long predicate, long object);
 
+    /** Returns the count, or where that would take as long as reading the matches, an estimate of it. */
+    default long estimate(long subject, long predicate, long object) {
+        return count(subject, predicate, object);
+    }
+
+    /** Returns how many times as long a scan takes as on the fastest index. */
+    default double scanFactor() {
+        return 1;
+    }
+
     /** Returns the number of triples with the predicate, in constant time. */
     long triples(long predicate);
 

@@ -9,6 +9,9 @@ record Estimate(double rows, double cost) {
     /** Finding a node's list in the index. */
     static final double LOOKUP = 45;
 
+    /** Asking for one whole triple, on an index that is slow to find lists. */
+    static final double DEAREST_CHECK = 300;
+
     /** Passing a row from one operator to the next. */
     static final double ROW = 4;
 

@@ -78,7 +78,7 @@ final class JoinOrderer {
         double matches = 0;
         for (long term : terms) {
             ids[position] = position == Pattern.PREDICATE ? planner.execution.space.asPredicate(term) : term;
-            matches += (double) planner.execution.index.count(ids[0], ids[1], ids[2]);
+            matches += (double) planner.execution.index.estimate(ids[0], ids[1], ids[2]);
         }
         return matches / Math.max(1, terms.length) / (double) Math.max(1, pattern.count);
     }

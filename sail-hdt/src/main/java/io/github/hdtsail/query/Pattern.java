@@ -21,7 +21,7 @@ final class Pattern extends Node {
     /** The index's ID of each constant, and its wildcard at each variable. */
     final long[] ids;
 
-    /** The exact number of triples that match the constants. */
+    /** The number of triples that match the constants: exact if the index can tell at little cost. */
     final long count;
 
     /** What finding the matches of one subject or object costs. */
@@ -36,7 +36,7 @@ final class Pattern extends Node {
         this.values = values;
         this.ids = ids;
         TripleIndex index = execution.index;
-        count = index.count(ids[SUBJECT], ids[PREDICATE], ids[OBJECT]);
+        count = index.estimate(ids[SUBJECT], ids[PREDICATE], ids[OBJECT]);
         lookupCost = index.lookupCost(ids[PREDICATE]);
         Dictionary dictionary = execution.engine.store().dictionary();
         boolean anyPredicate = ids[PREDICATE] == TripleIndex.ANY;
@@ -106,7 +106,7 @@ final class Pattern extends Node {
         boolean scan = !isBound(SUBJECT, bound) && !isBound(OBJECT, bound);
         double lists = scan ? Math.min(matches, Math.min(distinct(SUBJECT), distinct(OBJECT))) : 0;
         boolean check = isBound(SUBJECT, bound) && isBound(OBJECT, bound);
-        return (check ? Math.min(lookupCost, 2 * Estimate.LOOKUP) : lookupCost)
+        return (check ? Math.min(lookupCost, Estimate.DEAREST_CHECK) : lookupCost)
                 + matches * Estimate.ROW
                 + lists * Estimate.PAIR;
     }

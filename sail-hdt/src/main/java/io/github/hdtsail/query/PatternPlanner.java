@@ -72,6 +72,7 @@ final class PatternPlanner {
         double lists = free == 0 ? 0 : pattern.distinct(position);
         double rows = readsMatches || free == 0 ? (double) pattern.count : lists;
         double scanning = rows * Estimate.ROW + lists * (readsMatches ? Estimate.PAIR : Estimate.ROW);
+        scanning = pattern.lookupCost + scanning * planner.execution.index.scanFactor();
         double saved = plan.rows * (pattern.cost(bound, 0) - Estimate.HASH_PROBE);
         TripleOrder order = leadingWith(position, 0);
         if (plan.sortedBy == key && order != null && scanning < saved) {
