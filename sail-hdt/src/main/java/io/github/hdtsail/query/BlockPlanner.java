@@ -63,7 +63,7 @@ final class BlockPlanner {
             for (int k = i + 1; slot != Slots.NONE && k < parts.length; k++) {
                 if (parts[k] instanceof Pattern other
                         && soleFreeNode(other) == slot
-                        && (stage.fanout >= MIN_LEAPFROG_FANOUT || closeACycle(part, other))) {
+                        && (beatsChecking(other, stage.fanout) || closeACycle(part, other))) {
                     stage.intersect(other, order.fanouts[k]);
                     parts[k] = null;
                 }
@@ -78,6 +78,11 @@ final class BlockPlanner {
     /** In a cycle a few hubs can make the join of two patterns huge, however short the average list is. */
     private static boolean closeACycle(Node first, Node second) {
         return (first.certain & ~second.certain) != 0 && (second.certain & ~first.certain) != 0;
+    }
+
+    /** Tells whether finding a pattern's list costs less than asking it for each of so many candidates. */
+    private static boolean beatsChecking(Pattern pattern, double candidates) {
+        return candidates >= MIN_LEAPFROG_FANOUT && pattern.lookupCost <= candidates * Estimate.DEAREST_CHECK;
     }
 
     private static long possibleOf(@Nullable Node[] parts, int from) {
