@@ -65,14 +65,14 @@ final class SpaceTimePlot {
         int foqY = y(each.joinMean(Race::foqMicros));
         int k2Y = y(each.joinMean(Race::k2Micros));
         line(x(each.foqBits()), foqY, x(each.k2Bits()), k2Y, colour);
-        point(x(each.foqBits()), foqY, colour, each.name() + ", FoQ");
-        point(x(each.k2Bits()), k2Y, colour, each.name() + ", k²");
+        point(x(each.foqBits()), foqY, 6, colour, each.name() + ", FoQ");
+        point(x(each.k2Bits()), k2Y, 12, colour, each.name() + ", k²");
     }
 
-    private void point(int x, int y, String colour, String label) {
+    private void point(int x, int y, int lift, String colour, String label) {
         String fill = "fill=\"" + colour + "\"";
         body.append("<circle cx=\"" + x + "\" cy=\"" + y + "\" r=\"5\" " + fill + "/>\n");
-        body.append(Svg.text(x + 8, y - 6, fill, label));
+        body.append(Svg.text(x + 8, y - lift, fill, label));
     }
 
     private void line(int x1, int y1, int x2, int y2, String colour) {
