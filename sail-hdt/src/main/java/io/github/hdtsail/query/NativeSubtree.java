@@ -47,7 +47,9 @@ final class NativeSubtree extends AbstractQueryModelNode implements TupleExpr {
 
     @Override
     public <X extends Exception> void visitChildren(QueryModelVisitor<X> visitor) throws X {
-        if (visitor instanceof QueryModelTreeToGenericPlanNode) {
+        // RDF4J 5.3 gathers a node's children with a visitor nested in the explainer.
+        if (visitor instanceof QueryModelTreeToGenericPlanNode
+                || visitor.getClass().getNestHost() == QueryModelTreeToGenericPlanNode.class) {
             visitSteps(query.plan, visitor);
         }
     }
