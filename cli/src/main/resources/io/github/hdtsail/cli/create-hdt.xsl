@@ -31,6 +31,15 @@
             <td><input type="text" id="index" name="Index folder" size="48" placeholder="optional"/></td>
           </tr>
           <tr>
+            <th><label for="kind">Index</label></th>
+            <td>
+              <select id="kind" name="Index kind">
+                <option value="foq">FoQ, the fastest</option>
+                <option value="k2">k², the smallest</option>
+              </select>
+            </td>
+          </tr>
+          <tr>
             <th><label for="graphs">Each file is a named graph</label></th>
             <td>
               <select id="graphs" name="Each file is a named graph">

@@ -40,7 +40,7 @@ import org.slf4j.LoggerFactory;
  */
 final class SideFile implements AutoCloseable {
     /** Raise it with any change to the envelope, the body or a structure in it. */
-    private static final long VERSION = 2;
+    private static final long VERSION = 3;
 
     private static final Logger LOG = LoggerFactory.getLogger(SideFile.class);
     private static final String SECTION = "side index";

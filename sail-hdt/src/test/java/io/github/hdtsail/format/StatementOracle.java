@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -114,9 +115,29 @@ final class StatementOracle {
                     }
                 }
             }
+            assertTerms(sail, all);
         } finally {
             sail.shutDown();
         }
+    }
+
+    /** Term search must give each term once, whether it takes ranges, as for a prefix, or scans. */
+    private static void assertTerms(HDTSail sail, List<List<Value>> statements) {
+        List<Value> terms = statements.stream().flatMap(List::stream).toList();
+        Map<TermSearch, Predicate<Value>> searches = Map.of(
+                TermSearch.all(), term -> true,
+                TermSearch.prefix("a"),
+                        term -> !term.isBNode() && term.stringValue().startsWith("a"),
+                TermSearch.contains("e"),
+                        term -> !term.isBNode() && term.stringValue().contains("e"));
+        searches.forEach((search, matches) -> assertThat(
+                        keys(sail.searchTerms(search).toList()).stream()
+                                .sorted()
+                                .toList())
+                .isEqualTo(keys(terms.stream().filter(matches).toList()).stream()
+                        .distinct()
+                        .sorted()
+                        .toList()));
     }
 
     private static List<Value> pattern(List<Value> statement, int mask) {

@@ -23,7 +23,7 @@ public final class K2Cursor {
     private final boolean byRows;
     private final int leafDepth;
 
-    /** For each depth, pairs of a node and the offset along the line of its square. A leaf stands as its cells. */
+    /** For each depth, pairs of a {@link K2Level#node}, or a leaf's cells, and its offset along the line. */
     private final long[][] nodes;
 
     private final int[] lengths;
@@ -31,12 +31,13 @@ public final class K2Cursor {
     /** For each depth, which band of lines those nodes are of. */
     private final long[] bands;
 
-    /** For each depth and part of its nodes across the line, the children in that part. */
-    private final int[][] childMasks;
+    /** For each part across the line of a node with k = 4, the children in that part. */
+    private final int[] wideMasks = new int[4];
 
     /** The cells of all current leaves, ORed together. */
     private long allCells;
 
+    private long openTree = -1;
     private int lineInLeaf;
     private int at;
     private int end;
@@ -50,26 +51,18 @@ public final class K2Cursor {
         nodes = new long[leafDepth + 1][LEAF_SIDE];
         lengths = new int[leafDepth + 1];
         bands = new long[leafDepth + 1];
-        childMasks = new int[leafDepth][];
-        int[] wide = childMasks(4);
-        int[] narrow = childMasks(2);
-        Arrays.setAll(childMasks, depth -> trees.levels[depth].sideShift == 2 ? wide : narrow);
-        nodes[0][0] = -1;
-    }
-
-    private int[] childMasks(int k) {
-        int[] masks = new int[k];
-        for (int child = 0; child < k * k; child++) {
-            masks[(int) (byRows ? K2Trees.rowOf(child) : K2Trees.columnOf(child))] |= 1 << child;
+        for (int child = 0; child < 16; child++) {
+            wideMasks[(int) (byRows ? K2Trees.rowOf(child) : K2Trees.columnOf(child))] |= 1 << child;
         }
-        return masks;
     }
 
     /** Turns to a matrix, which may be any number. */
     public void open(long tree) {
-        if (tree != nodes[0][0]) {
+        if (tree != openTree) {
+            openTree = tree;
             nodes[0][0] = tree;
             lengths[0] = tree >= 0 && tree < trees.count() ? 2 : 0;
+            decode(0);
             Arrays.fill(bands, NO_BAND);
         }
         leaveLine();
@@ -114,7 +107,7 @@ public final class K2Cursor {
             long band = line >>> trees.childShifts[depth];
             if (bands[depth + 1] != band) {
                 bands[depth + 1] = band;
-                expand(depth, (int) band & (childMasks[depth].length - 1));
+                expand(depth, (int) band & ((1 << trees.levels[depth].sideShift) - 1));
             }
             if (lengths[depth + 1] == 0) {
                 return depth;
@@ -123,39 +116,80 @@ public final class K2Cursor {
         return leafDepth;
     }
 
+    /**
+     * Finds the nodes below a depth in one part of it. Listing and decoding them are two loops without branches on the
+     * data, so that the processor overlaps the cache misses.
+     */
     private void expand(int depth, int part) {
-        K2Level level = trees.levels[depth];
-        int mask = childMasks[depth][part];
+        boolean narrow = trees.levels[depth].sideShift == 1;
+        int mask = narrow ? (byRows ? 0b0011 << 2 * part : 0b0101 << part) : wideMasks[part];
+        long[] parents = nodes[depth];
+        int length = 0;
+        for (int i = 0, count = lengths[depth]; i < count; i += 2) {
+            length += 2 * Long.bitCount(parents[i] & mask);
+        }
+        if (nodes[depth + 1].length < length + 2) {
+            nodes[depth + 1] = new long[Math.max(length + 2, 2 * nodes[depth + 1].length)];
+        }
+        lengths[depth + 1] = length;
+        if (narrow) {
+            listNarrow(depth, mask);
+        } else {
+            listWide(depth, mask);
+        }
+        decode(depth + 1);
+    }
+
+    /** Writes both children on the line, and moves on from those that exist: which do is a coin toss. */
+    private void listNarrow(int depth, int mask) {
+        int near = Integer.numberOfTrailingZeros(mask);
+        int far = Integer.numberOfTrailingZeros(mask & (mask - 1));
+        long step = 1L << trees.childShifts[depth];
+        long[] parents = nodes[depth];
+        long[] children = nodes[depth + 1];
+        for (int i = 0, count = lengths[depth], nearAt = 0; i < count; i += 2) {
+            long node = parents[i];
+            long offset = parents[i + 1];
+            int farAt = nearAt + ((int) (node >>> near & 1) << 1);
+            children[nearAt] = K2Level.child(node, near);
+            children[nearAt + 1] = offset;
+            children[farAt] = K2Level.child(node, far);
+            children[farAt + 1] = offset + step;
+            nearAt = farAt + ((int) (node >>> far & 1) << 1);
+        }
+    }
+
+    private void listWide(int depth, int mask) {
         int shift = trees.childShifts[depth];
         int along = byRows ? 0 : 1;
         long[] parents = nodes[depth];
         long[] children = nodes[depth + 1];
-        int length = 0;
-        for (int i = 0; i < lengths[depth]; i += 2) {
-            int block = level.block(parents[i]);
-            int wanted = block & mask;
-            if (wanted == 0) {
-                continue;
-            }
-            if (length + LEAF_SIDE > children.length) {
-                children = Arrays.copyOf(children, 2 * children.length + LEAF_SIDE);
-            }
-            long first = level.firstChild(parents[i]);
-            for (; wanted != 0; wanted &= wanted - 1) {
+        for (int i = 0, length = 0; i < lengths[depth]; i += 2) {
+            for (int wanted = (int) parents[i] & mask; wanted != 0; wanted &= wanted - 1) {
                 int child = Integer.numberOfTrailingZeros(wanted);
                 int step = (child >>> along & 1) | (child >>> (along + 1) & 2);
-                children[length++] = first + Integer.bitCount(block & ((1 << child) - 1));
+                children[length++] = K2Level.child(parents[i], child);
                 children[length++] = parents[i + 1] + ((long) step << shift);
             }
         }
-        nodes[depth + 1] = children;
-        lengths[depth + 1] = length;
-        if (depth + 1 == leafDepth) {
-            allCells = 0;
+    }
+
+    /** Replaces the numbers of a depth's nodes by the nodes themselves. */
+    private void decode(int depth) {
+        long[] numbers = nodes[depth];
+        int length = lengths[depth];
+        if (depth < leafDepth) {
+            K2Level level = trees.levels[depth];
             for (int i = 0; i < length; i += 2) {
-                children[i] = trees.leaf(children[i]);
-                allCells |= children[i];
+                numbers[i] = level.node(numbers[i]);
             }
+        } else {
+            long cells = 0;
+            for (int i = 0; i < length; i += 2) {
+                numbers[i] = trees.leaf(numbers[i]);
+                cells |= numbers[i];
+            }
+            allCells = cells;
         }
     }
 

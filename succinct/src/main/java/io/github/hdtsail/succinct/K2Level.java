@@ -4,12 +4,14 @@ import java.io.IOException;
 
 /**
  * One level of a {@link K2Trees}: a block of 4 or 16 bits for each node, with rank at the start of a block. Unlike a
- * {@link BitVector} it spends 12% on that and has no select, since these bits are most of the structure.
+ * {@link BitVector} it spends 12% on that and has no select, since these bits are most of the structure. It keeps
+ * the ones before each superblock, and within that before the middle of each pair of words, so rank reads only one word.
  */
 final class K2Level {
     private static final int GROUP_SHIFT = 7;
     private static final int SUPER_SHIFT = 16;
     private static final int GROUP_COUNT_BITS = 16;
+    private static final int MAX_BLOCK_BITS = 16;
 
     private final ByteSource bits;
     private final ByteSource superCounts;
@@ -48,27 +50,31 @@ final class K2Level {
             beforeSuper = startsSuper ? ones : beforeSuper;
             if (ofSupers && startsSuper) {
                 out.writeLong(ones);
-            } else if (!ofSupers && (position & Words.lowMask(GROUP_SHIFT)) == 0) {
-                out.writeLowBytes(ones - beforeSuper, Short.BYTES);
             }
             ones += position < bits.size() * Byte.SIZE ? Long.bitCount(bits.getLong(position >>> 3)) : 0;
+            if (!ofSupers && (position & Words.lowMask(GROUP_SHIFT)) == 0) {
+                out.writeLowBytes(ones - beforeSuper, Short.BYTES);
+            }
         }
     }
 
-    /** Returns a node's bits, one for each child in Z-order. */
-    int block(long node) {
-        long position = node << blockShift;
-        return (int) (bits.getLong(position >>> 6 << 3) >>> position) & blockMask;
+    /**
+     * Returns a node: in the lowest 16 bits one for each of its children in Z-order, and above them the number of its
+     * first child in the next level.
+     */
+    long node(long number) {
+        long position = number << blockShift;
+        long word = bits.getLong(position >>> 6 << 3);
+        long beforeMiddle = superCounts.getLong(position >>> SUPER_SHIFT << 3)
+                + (groupCounts.getLong(position >>> GROUP_SHIFT << 1) & Words.lowMask(GROUP_COUNT_BITS));
+        // All ones in a group's first word, where the bits from the node on are counted, and taken away.
+        long backwards = (position >>> 6 & 1) - 1;
+        long fromMiddle = (Long.bitCount(word & (((1L << position) - 1) ^ backwards)) ^ backwards) - backwards;
+        return (beforeMiddle + fromMiddle) << MAX_BLOCK_BITS | (word >>> position & blockMask);
     }
 
-    /** Returns the number in the next level of a node's first child. */
-    long firstChild(long node) {
-        long position = node << blockShift;
-        long group = position >>> GROUP_SHIFT;
-        long inSecondWord = -(position >>> 6 & 1);
-        return superCounts.getLong(position >>> SUPER_SHIFT << 3)
-                + (groupCounts.getLong(group << 1) & Words.lowMask(GROUP_COUNT_BITS))
-                + Long.bitCount(bits.getLong(group << 4) & inSecondWord)
-                + Long.bitCount(bits.getLong(position >>> 6 << 3) & ((1L << position) - 1));
+    /** Returns the number in the next level that a child of a {@link #node} has, if it exists. */
+    static long child(long node, int child) {
+        return (node >>> MAX_BLOCK_BITS) + Long.bitCount(node & ((1L << child) - 1));
     }
 }

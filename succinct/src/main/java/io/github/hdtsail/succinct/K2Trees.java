@@ -103,17 +103,17 @@ public final class K2Trees {
         if (tree < 0 || tree >= count || (row | column) < 0 || (row | column) >= side) {
             return false;
         }
-        long node = tree;
+        long number = tree;
         for (int depth = 0; depth < levels.length; depth++) {
             K2Level level = levels[depth];
-            int block = level.block(node);
+            long node = level.node(number);
             int child = childAt(row, column, childShifts[depth], level.sideShift);
-            if ((block >>> child & 1) == 0) {
+            if ((node >>> child & 1) == 0) {
                 return false;
             }
-            node = level.firstChild(node) + Integer.bitCount(block & ((1 << child) - 1));
+            number = K2Level.child(node, child);
         }
-        return (leaf(node) >>> cellBit(row, column) & 1) != 0;
+        return (leaf(number) >>> cellBit(row, column) & 1) != 0;
     }
 
     /** Returns a cursor that reads row by row, or column by column. */
