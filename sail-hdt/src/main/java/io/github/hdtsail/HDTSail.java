@@ -12,7 +12,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
@@ -108,10 +110,45 @@ public final class HDTSail extends AbstractNotifyingSail implements FederatedSer
      */
     public Stream<Value> searchTerms(TermSearch search) {
         Objects.requireNonNull(search, "search");
+        return StreamSupport.stream(new FoundTerms(initializedSource(), search), false);
+    }
+
+    /**
+     * Returns up to {@code limit} matches of a pattern from the one at {@code offset} on, and the number of all. The
+     * order stays the same as long as the {@linkplain #getFingerprint() fingerprint} does, and a late page costs about
+     * what the first does. Like a first connection, this initializes the Sail.
+     *
+     * @param contexts the graphs to search, where null is the default graph; none means all
+     * @throws IllegalArgumentException if the offset or the limit is negative
+     */
+    public StatementPage getPage(
+            @Nullable Resource subject,
+            @Nullable IRI predicate,
+            @Nullable Value object,
+            long offset,
+            int limit,
+            @Nullable Resource... contexts) {
+        if (offset < 0 || limit < 0) {
+            throw new IllegalArgumentException(
+                    "the offset and the limit must not be negative, but are " + offset + " and " + limit);
+        }
+        StatementSource open = initializedSource();
+        return open.pages().read(open.resolve(subject, predicate, object, contexts), offset, limit);
+    }
+
+    /**
+     * Returns 32 hexadecimal digits that change whenever the open statements, their order or the header do, as an HTTP
+     * entity tag must. The data is not read for it. Like a first connection, this initializes the Sail.
+     */
+    public String getFingerprint() {
+        return initializedSource().fingerprint(options.indexSettings().kind(), this::getHeader);
+    }
+
+    private StatementSource initializedSource() {
         if (!isInitialized()) {
             init();
         }
-        return StreamSupport.stream(new FoundTerms(openSource(), search), false);
+        return openSource();
     }
 
     @Override

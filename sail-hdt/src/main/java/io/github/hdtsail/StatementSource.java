@@ -3,6 +3,7 @@ package io.github.hdtsail;
 import io.github.hdtsail.format.Dictionary;
 import io.github.hdtsail.index.GraphIndex;
 import io.github.hdtsail.index.HDTStore;
+import io.github.hdtsail.index.IndexKind;
 import io.github.hdtsail.index.QuadCursor;
 import io.github.hdtsail.index.TripleCursor;
 import io.github.hdtsail.index.TripleIndex;
@@ -11,10 +12,12 @@ import io.github.hdtsail.query.QueryEngine;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.iteration.EmptyIteration;
 import org.eclipse.rdf4j.common.order.StatementOrder;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
@@ -39,6 +42,10 @@ final class StatementSource {
     private final @Nullable QueryEngine engine;
     private final ScanOrders orders;
     private final Comparator<Value> comparator;
+
+    // Made at their first use, since most programs never need them.
+    private @Nullable Pages pages;
+    private @Nullable String fingerprint;
 
     StatementSource(HDTStore store, HDTSailOptions options) {
         this.prefixes = new Prefixes(store, options.prefixes());
@@ -83,6 +90,25 @@ final class StatementSource {
 
     Comparator<Value> comparator() {
         return comparator;
+    }
+
+    synchronized Pages pages() {
+        if (pages == null) {
+            pages = new Pages(store, values);
+        }
+        return pages;
+    }
+
+    synchronized String fingerprint(IndexKind kind, Supplier<Model> header) {
+        if (fingerprint == null) {
+            store.enter();
+            try {
+                fingerprint = Fingerprint.of(store.file().revision(), kind, header.get());
+            } finally {
+                store.exit();
+            }
+        }
+        return fingerprint;
     }
 
     CloseableIteration<Resource> namedGraphs(StopSignal stop) {

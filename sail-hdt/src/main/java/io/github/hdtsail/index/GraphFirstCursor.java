@@ -16,12 +16,20 @@ final class GraphFirstCursor extends QuadCursor {
         wantedSubject = s;
         wantedPredicate = p;
         wantedObject = o;
-        heads = new PriorityQueue<>(graphSet.length, BY_POSITION);
+        heads = new PriorityQueue<>(Math.max(graphSet.length, 1), BY_POSITION);
         for (long id : graphSet) {
             TriplesOfGraph triples = index.triplesOfGraph();
             triples.reset(id);
             enqueue(triples);
         }
+    }
+
+    /** Reads one graph, from the triple of a rank in it on. */
+    GraphFirstCursor(GraphIndex index, long s, long p, long o, long graph, long rank) {
+        this(index, s, p, o, new long[0]);
+        TriplesOfGraph triples = index.triplesOfGraph();
+        triples.reset(graph, rank);
+        enqueue(triples);
     }
 
     @Override

@@ -114,6 +114,11 @@ public final class GraphIndex {
         return new TriplesOfGraph(trie, tripleStarts, byGraph);
     }
 
+    /** Returns the quads of a pattern that binds a prefix of SPO, in a graph that exists or in all. */
+    QuadRange range(long subject, long predicate, long object, long graph) {
+        return new QuadRange(trie, tripleStarts, graphs, byGraph, subject, predicate, object, graph);
+    }
+
     /** Returns the quads that match a pattern within a graph set, in any order. */
     public QuadCursor search(long subject, long predicate, long object, long[] graphSet) {
         List<TripleOrder> orders =

@@ -51,6 +51,13 @@ public final class GraphsOfTriple {
         return quad < endQuad ? graphs.get(quad++) : END;
     }
 
+    /** Skips up to {@code max} graphs, and returns how many there were. */
+    long skip(long max) {
+        long count = Math.min(max, remaining());
+        quad += count;
+        return count;
+    }
+
     /** Skips the graphs below this one. It never moves backwards. */
     public void seek(long graph) {
         quad = graphs.gallop(quad, endQuad, Math.max(graph, 0));

@@ -41,7 +41,7 @@ public abstract class QuadCursor {
     }
 
     /** Skips up to {@code max} matches, and returns how many there were. */
-    public final long skip(long max) {
+    public long skip(long max) {
         long count = 0;
         while (count < max && advance()) {
             count++;

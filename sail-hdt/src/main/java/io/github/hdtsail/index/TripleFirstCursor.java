@@ -40,6 +40,17 @@ final class TripleFirstCursor extends QuadCursor {
         return true;
     }
 
+    /** If all graphs are wanted, a triple costs the same however many it is in. */
+    @Override
+    public long skip(long max) {
+        long count = 0;
+        while (count < max && advance()) {
+            count++;
+            count += graphSet.length == 0 ? graphs.skip(max - count) : 0;
+        }
+        return count;
+    }
+
     /** Leaps through the triple's graphs and the wanted ones in turn, since either may be a million. */
     private boolean nextGraph() {
         for (graph = graphs.next(); graph != GraphsOfTriple.END; graph = graphs.next()) {

@@ -13,6 +13,7 @@ public final class TriplesOfGraph {
 
     private long graph;
     private long size;
+    private long firstRank;
     private long rank;
     private long triple;
     private long pair;
@@ -25,9 +26,15 @@ public final class TriplesOfGraph {
 
     /** Starts over, before the first triple of a graph, which may be any number. */
     public void reset(long graphId) {
+        reset(graphId, 0);
+    }
+
+    /** Starts over, before the triple of a rank in the graph. */
+    void reset(long graphId, long from) {
         graph = graphId;
         size = byGraph.count(graphId);
-        rank = 0;
+        firstRank = from;
+        rank = from;
     }
 
     /** Moves to the next triple, and tells whether there is one. Only then may its terms be asked for. */
@@ -35,7 +42,7 @@ public final class TriplesOfGraph {
         if (rank == size) {
             return false;
         }
-        int slot = (int) (rank % BATCH);
+        int slot = (int) ((rank - firstRank) % BATCH);
         if (slot == 0) {
             byGraph.select(graph, rank, quads, (int) Math.min(BATCH, size - rank));
         }
