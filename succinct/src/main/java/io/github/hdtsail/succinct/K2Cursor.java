@@ -122,7 +122,7 @@ public final class K2Cursor {
      */
     private void expand(int depth, int part) {
         boolean narrow = trees.levels[depth].sideShift == 1;
-        int mask = narrow ? (byRows ? 0b0011 << 2 * part : 0b0101 << part) : wideMasks[part];
+        int mask = narrow ? (byRows ? 0b0011 << (2 * part) : 0b0101 << part) : wideMasks[part];
         long[] parents = nodes[depth];
         int length = 0;
         for (int i = 0, count = lengths[depth]; i < count; i += 2) {
