@@ -17,6 +17,8 @@ final class Fingerprint {
         for (Statement statement : header) {
             state.append('\n').append(statement);
         }
-        return UUID.nameUUIDFromBytes(state.toString().getBytes(UTF_8)).toString().replace("-", "");
+        return UUID.nameUUIDFromBytes(state.toString().getBytes(UTF_8))
+                .toString()
+                .replace("-", "");
     }
 }

@@ -91,7 +91,8 @@ class PagesTest {
     }
 
     private static String fingerprint(Path file, IndexKind kind) {
-        HDTSail sail = new HDTSail(file, HDTSailOptions.builder().indexKind(kind).build());
+        HDTSail sail =
+                new HDTSail(file, HDTSailOptions.builder().indexKind(kind).build());
         try {
             return sail.getFingerprint();
         } finally {
