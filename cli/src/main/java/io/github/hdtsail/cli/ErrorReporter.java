@@ -1,5 +1,6 @@
 package io.github.hdtsail.cli;
 
+import io.github.hdtsail.cli.text.UnwritableException;
 import io.github.hdtsail.format.HDTException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -64,7 +65,8 @@ final class ErrorReporter {
 
     /** RDF4J wraps exceptions several times, so the most telling one is looked for among the causes. */
     private static String describe(Throwable error) {
-        for (Class<? extends Throwable> worded : List.of(CommandException.class, HDTException.class)) {
+        for (Class<? extends Throwable> worded :
+                List.of(CommandException.class, HDTException.class, UnwritableException.class)) {
             Throwable found = find(error, worded);
             if (found != null) {
                 return String.valueOf(found.getMessage());

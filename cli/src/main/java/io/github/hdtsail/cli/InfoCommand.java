@@ -2,6 +2,7 @@ package io.github.hdtsail.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.hdtsail.cli.text.TerminalText;
 import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.index.HDTStore;
 import java.io.IOException;

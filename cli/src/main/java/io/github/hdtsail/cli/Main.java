@@ -12,7 +12,7 @@ import picocli.CommandLine.ParseResult;
 /** The entry point of the {@code hdt} command. */
 @Command(
         name = "hdt",
-        description = "Builds HDT files, and queries and inspects them in place.",
+        description = "Builds HDT files, and queries, serves and inspects them in place.",
         synopsisSubcommandLabel = "COMMAND",
         footer = "%nRun 'hdt COMMAND --help' for a command's options.",
         mixinStandardHelpOptions = true,
@@ -24,6 +24,7 @@ public final class Main {
             "terms",
             "dump",
             "build",
+            "serve",
             "info",
             "header",
             "index",
@@ -95,6 +96,7 @@ public final class Main {
             case "terms" -> new TermsCommand();
             case "dump" -> new DumpCommand();
             case "build" -> new BuildCommand();
+            case "serve" -> new ServeCommand();
             case "info" -> new InfoCommand();
             case "header" -> new HeaderCommand();
             case "index" -> new IndexCommand();

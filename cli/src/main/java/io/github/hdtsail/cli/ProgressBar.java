@@ -1,5 +1,6 @@
 package io.github.hdtsail.cli;
 
+import io.github.hdtsail.cli.text.TerminalText;
 import io.github.hdtsail.format.ProgressListener;
 import java.util.Locale;
 import java.util.function.LongSupplier;

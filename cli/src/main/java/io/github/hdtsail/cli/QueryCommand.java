@@ -1,6 +1,7 @@
 package io.github.hdtsail.cli;
 
 import io.github.hdtsail.HDTSailOptions;
+import io.github.hdtsail.cli.text.QueryText;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.eclipse.rdf4j.query.Query;

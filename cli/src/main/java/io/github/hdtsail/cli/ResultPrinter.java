@@ -1,5 +1,8 @@
 package io.github.hdtsail.cli;
 
+import io.github.hdtsail.cli.text.CheckedXmlWriter;
+import io.github.hdtsail.cli.text.DelimitedWriter;
+import io.github.hdtsail.cli.text.QueryText;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;

@@ -2,6 +2,7 @@ package io.github.hdtsail.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.hdtsail.cli.text.TerminalText;
 import java.io.BufferedOutputStream;
 import java.io.Console;
 import java.io.FileDescriptor;

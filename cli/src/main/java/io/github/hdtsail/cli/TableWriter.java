@@ -1,5 +1,7 @@
 package io.github.hdtsail.cli;
 
+import io.github.hdtsail.cli.text.TermSpelling;
+import io.github.hdtsail.cli.text.TerminalText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

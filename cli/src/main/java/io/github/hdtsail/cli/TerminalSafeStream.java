@@ -1,5 +1,6 @@
 package io.github.hdtsail.cli;
 
+import io.github.hdtsail.cli.text.TerminalText;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

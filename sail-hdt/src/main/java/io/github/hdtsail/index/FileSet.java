@@ -73,6 +73,11 @@ public final class FileSet {
         }
     }
 
+    /** Returns the files, with folders replaced by what they hold. */
+    public List<Path> members() {
+        return members;
+    }
+
     /** Returns the statements of the files' headers, with the blank nodes of different files apart. */
     public Model header() {
         Model all = new LinkedHashModel();

@@ -1,4 +1,4 @@
-package io.github.hdtsail.cli;
+package io.github.hdtsail.cli.text;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,35 +12,44 @@ import org.eclipse.rdf4j.query.parser.sparql.ast.ParseException;
 import org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilder;
 import org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants;
 import org.eclipse.rdf4j.query.parser.sparql.ast.Token;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A SPARQL query as the user wrote it.
  *
  * @param source where it came from, for messages
  */
-record QueryText(String source, String text) {
+public record QueryText(String source, String text) {
     private static final String LEXICAL_ERROR = "Lexical error at line (\\d+), column (\\d+)\\.\\s+Encountered: (.*)";
 
-    /** Parses the query, or fails with the place and the cause on one line. */
-    ParsedQuery parse() {
+    /** Parses the query, or throws a {@link MalformedQueryException} with the place and the cause on one line. */
+    public ParsedQuery parse() {
+        return parse(null);
+    }
+
+    /** The same, with a base for relative IRIs. */
+    public ParsedQuery parse(@Nullable String base) {
         if (text.isBlank()) {
-            throw CommandException.failure(source + ": the query is empty");
+            throw new MalformedQueryException(source + ": the query is empty");
         }
+        QueryNesting.check(this);
         try {
-            return new SPARQLParser().parseQuery(text, null);
+            return new SPARQLParser().parseQuery(text, base);
         } catch (MalformedQueryException | IllegalArgumentException e) {
-            throw CommandException.failure(source + describe(e), e);
+            throw new MalformedQueryException(source + describe(e), e);
+        } catch (StackOverflowError e) {
+            throw new MalformedQueryException(source + ": the query is nested too deeply", e);
         } catch (Error e) {
             // The generated parser throws a plain Error for a bad Unicode escape.
             if (e.getClass().equals(Error.class)) {
-                throw CommandException.failure(source + ": " + e.getMessage(), e);
+                throw new MalformedQueryException(source + ": " + e.getMessage(), e);
             }
             throw e;
         }
     }
 
     /** Returns the namespaces that a well-formed query declares, by prefix. */
-    Map<String, String> prefixes() {
+    public Map<String, String> prefixes() {
         try {
             Map<String, String> prefixes = new LinkedHashMap<>();
             for (ASTPrefixDecl prefix : SyntaxTreeBuilder.parseQuery(text).getPrefixDeclList()) {
@@ -50,7 +59,7 @@ record QueryText(String source, String text) {
             prefixes.values().removeIf(namespace -> namespace.indexOf(':') < 0);
             return prefixes;
         } catch (ParseException e) {
-            throw CommandException.failure(source + describe(e), e);
+            throw new MalformedQueryException(source + describe(e), e);
         }
     }
 
@@ -66,9 +75,19 @@ record QueryText(String source, String text) {
         }
         String message = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
         Matcher lexical = Pattern.compile(LEXICAL_ERROR).matcher(message);
-        return lexical.matches()
-                ? ", line " + lexical.group(1) + ", column " + lexical.group(2) + ": unexpected " + lexical.group(3)
-                : ": " + message;
+        if (lexical.matches()) {
+            return ", line " + lexical.group(1) + ", column " + lexical.group(2) + ": unexpected " + lexical.group(3);
+        }
+        // RDF4J finds an undeclared prefix after parsing, when it no longer knows the place.
+        Matcher name = Pattern.compile("QName '(.*)' uses an undefined prefix").matcher(message);
+        int offset = name.find() ? text.indexOf(name.group(1)) : -1;
+        return (offset < 0 ? "" : place(offset)) + ": " + message;
+    }
+
+    /** Returns ", line L, column C" for an offset in the text. */
+    String place(int offset) {
+        long line = text.substring(0, offset).chars().filter(c -> c == '\n').count() + 1;
+        return ", line " + line + ", column " + (offset - text.lastIndexOf('\n', offset - 1));
     }
 
     private boolean isUpdate() {

@@ -1,4 +1,4 @@
-package io.github.hdtsail.cli;
+package io.github.hdtsail.cli.text;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -13,7 +13,7 @@ import org.eclipse.rdf4j.query.TupleQueryResultHandlerException;
  * The CSV and TSV formats of SPARQL 1.1. RDF4J's writers for them rewrite numbers into canonical form; this one keeps
  * every term as it is stored.
  */
-final class DelimitedWriter extends AbstractTupleQueryResultHandler {
+public final class DelimitedWriter extends AbstractTupleQueryResultHandler {
     private final Writer out;
     private final String variableMark;
     private final String separator;
@@ -30,11 +30,11 @@ final class DelimitedWriter extends AbstractTupleQueryResultHandler {
         this.spelling = spelling;
     }
 
-    static DelimitedWriter csv(Writer out) {
+    public static DelimitedWriter csv(Writer out) {
         return new DelimitedWriter(out, "", ",", "\r\n", DelimitedWriter::csvField);
     }
 
-    static DelimitedWriter tsv(Writer out) {
+    public static DelimitedWriter tsv(Writer out) {
         return new DelimitedWriter(out, "?", "\t", "\n", TermSpelling.FULL::spell);
     }
 

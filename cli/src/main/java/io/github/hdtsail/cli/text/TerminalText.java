@@ -1,13 +1,13 @@
-package io.github.hdtsail.cli;
+package io.github.hdtsail.cli.text;
 
 import java.util.HexFormat;
 
 /** Makes the user's text safe to show on a terminal, and measures it. */
-final class TerminalText {
+public final class TerminalText {
     private TerminalText() {}
 
     /** Returns {@code text} on one line, with escapes for the characters that would command a terminal. */
-    static String escape(String text) {
+    public static String escape(String text) {
         StringBuilder safe = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -21,7 +21,7 @@ final class TerminalText {
     }
 
     /** Returns the escape for {@code c} that N-Triples, Turtle and JSON share. */
-    static String escape(char c) {
+    public static String escape(char c) {
         return switch (c) {
             case '\t' -> "\\t";
             case '\n' -> "\\n";
@@ -30,7 +30,7 @@ final class TerminalText {
         };
     }
 
-    static String unicodeEscape(char c) {
+    public static String unicodeEscape(char c) {
         return "\\u" + HexFormat.of().withUpperCase().toHexDigits(c);
     }
 
@@ -40,7 +40,7 @@ final class TerminalText {
     }
 
     /** Returns the number of columns that escaped text takes. */
-    static int width(String text) {
+    public static int width(String text) {
         int width = 0;
         for (int i = 0; i < text.length(); ) {
             int c = text.codePointAt(i);

@@ -1,4 +1,4 @@
-package io.github.hdtsail.cli;
+package io.github.hdtsail.cli.text;
 
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -9,8 +9,8 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.base.CoreDatatype;
 
 /** Spells a value as Turtle does, on one line. It abbreviates only what reads back as the very same term. */
-final class TermSpelling {
-    static final TermSpelling FULL = new TermSpelling(Map.of());
+public final class TermSpelling {
+    public static final TermSpelling FULL = new TermSpelling(Map.of());
 
     private static final Pattern LOCAL_NAME = Pattern.compile("(\\w[\\w-]*)?");
     private static final Map<CoreDatatype, Pattern> BARE_LITERALS = Map.of(
@@ -20,11 +20,11 @@ final class TermSpelling {
 
     private final Map<String, String> namespacesByPrefix;
 
-    TermSpelling(Map<String, String> namespacesByPrefix) {
+    public TermSpelling(Map<String, String> namespacesByPrefix) {
         this.namespacesByPrefix = namespacesByPrefix;
     }
 
-    String spell(Value value) {
+    public String spell(Value value) {
         if (value instanceof IRI iri) {
             return iri(iri.stringValue());
         }

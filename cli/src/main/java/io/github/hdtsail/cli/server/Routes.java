@@ -1,0 +1,29 @@
+package io.github.hdtsail.cli.server;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.jetty.http.HttpStatus;
+
+/** Says which route answers which path. A key that ends in {@code *} is a prefix; the longest one wins. */
+final class Routes {
+    private final Map<String, Route> byPath = new HashMap<>();
+
+    Routes(Publication data, SparqlRoute sparql) throws IOException {
+        byPath.put("/sparql", sparql);
+
+        byPath.put("/health", new HealthRoute(data));
+    }
+
+    Route find(String path) {
+        Route route = byPath.get(path);
+        for (int end = path.lastIndexOf('/'); route == null && end >= 0; end = path.lastIndexOf('/', end - 1)) {
+            route = byPath.get(path.substring(0, end + 1) + "*");
+        }
+        return route != null ? route : byPath.getOrDefault("*", Routes::notFound);
+    }
+
+    private static void notFound(Exchange exchange) {
+        throw new Refusal(HttpStatus.NOT_FOUND_404, "There is nothing at this address.");
+    }
+}
