@@ -11,6 +11,7 @@ final class Routes {
 
     Routes(Publication data, SparqlRoute sparql) throws IOException {
         byPath.put("/sparql", sparql);
+        byPath.put("/fragments", new FragmentsRoute(data));
 
         byPath.put("/health", new HealthRoute(data));
     }

@@ -1,11 +1,11 @@
 package io.github.hdtsail.cli.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.eclipse.rdf4j.model.util.Values.bnode;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,11 +17,12 @@ class BlankNodesTest {
     @ParameterizedTest
     @ValueSource(strings = {"b0", "i0_b-1", "..", "a/b?c#d", "100%", "~41", "a b", "é𝄞", "x~"})
     void everyLabelComesBackFromAPlainPathSegment(String label) {
-        Value name = BlankNodes.toIri(bnode(label), ROOT);
+        Value node = SimpleValueFactory.getInstance().createBNode(label);
+        Value name = BlankNodes.toIri(node, ROOT);
 
         assertThat(name.stringValue()).startsWith(GENID);
         assertThat(name.stringValue().substring(GENID.length())).matches("[\\w~-]+");
-        assertThat(BlankNodes.fromIri(name, ROOT)).isEqualTo(bnode(label));
+        assertThat(BlankNodes.fromIri(name, ROOT)).isEqualTo(node);
     }
 
     @ParameterizedTest
