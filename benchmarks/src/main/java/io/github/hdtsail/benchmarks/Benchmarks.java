@@ -4,6 +4,7 @@ import io.github.hdtsail.benchmarks.access.AccessCommand;
 import io.github.hdtsail.benchmarks.build.BuildCommand;
 import io.github.hdtsail.benchmarks.indexes.IndexesCommand;
 import io.github.hdtsail.benchmarks.queries.QueriesCommand;
+import io.github.hdtsail.benchmarks.server.ServerCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -12,7 +13,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "benchmarks/run",
         description = "Measures HDTSail beside its peers. Tables go to stdout, progress to stderr.",
-        subcommands = {AccessCommand.class, BuildCommand.class, IndexesCommand.class, QueriesCommand.class},
+        subcommands = {
+            AccessCommand.class,
+            BuildCommand.class,
+            IndexesCommand.class,
+            QueriesCommand.class,
+            ServerCommand.class
+        },
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         scope = ScopeType.INHERIT)

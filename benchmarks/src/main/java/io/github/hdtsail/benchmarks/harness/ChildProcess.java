@@ -51,18 +51,22 @@ public final class ChildProcess {
 
     /** Starts the command for a caller who talks to it and ends it. Its errors are appended to a log. */
     public Process start(Path directory, Path log) throws IOException {
-        return new ProcessBuilder(command)
+        return builder()
                 .directory(directory.toFile())
                 .redirectError(Redirect.appendTo(log.toFile()))
                 .start();
     }
 
-    private List<Line> run(Redirect output) throws IOException, InterruptedException {
-        Path errors = Files.createTempFile("hdtsail-benchmark", ".log");
-        ProcessBuilder builder =
-                new ProcessBuilder(command).redirectOutput(output).redirectError(errors.toFile());
+    private ProcessBuilder builder() {
+        ProcessBuilder builder = new ProcessBuilder(command);
         // Launcher scripts must pick the same Java as the peers get.
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        return builder;
+    }
+
+    private List<Line> run(Redirect output) throws IOException, InterruptedException {
+        Path errors = Files.createTempFile("hdtsail-benchmark", ".log");
+        ProcessBuilder builder = builder().redirectOutput(output).redirectError(errors.toFile());
         long start = System.nanoTime();
         Process process = builder.start();
         try (BufferedReader out = process.inputReader(UTF_8)) {

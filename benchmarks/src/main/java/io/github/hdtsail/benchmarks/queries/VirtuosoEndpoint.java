@@ -22,14 +22,13 @@ final class VirtuosoEndpoint implements Endpoint {
     }
 
     static Endpoint open(Path ntriples, Path folder) throws IOException, InterruptedException {
-        return new VirtuosoEndpoint(new VirtuosoServer(ntriples, folder));
+        return new VirtuosoEndpoint(new VirtuosoServer(ntriples, folder, 1));
     }
 
     /** Sets no time limit: Virtuoso would answer it with a partial result. */
     @Override
     public Answer answer(String query) throws IOException {
-        URI address = URI.create(server.sparqlUrl() + "?default-graph-uri=" + VirtuosoServer.GRAPH + "&query="
-                + URLEncoder.encode(query, UTF_8));
+        URI address = URI.create(server.queryUrl() + URLEncoder.encode(query, UTF_8));
         HttpURLConnection request = (HttpURLConnection) address.toURL().openConnection(Proxy.NO_PROXY);
         request.setRequestProperty("Accept", "text/csv");
         if (request.getResponseCode() != HttpURLConnection.HTTP_OK) {

@@ -13,8 +13,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 
 /** A Virtuoso 7 of our own: its database is in a given folder, and it listens on free loopback ports. */
-final class VirtuosoServer implements Closeable {
-    static final String GRAPH = "urn:x-benchmark:data";
+public final class VirtuosoServer implements Closeable {
+    private static final String GRAPH = "urn:x-benchmark:data";
 
     private static final String SERVER = "virtuoso-t";
     private static final String LOOPBACK = "127.0.0.1";
@@ -38,8 +38,8 @@ final class VirtuosoServer implements Closeable {
             CaseMode = 2
             [HTTPServer]
             ServerPort = %s
-            ServerThreads = 4
-            MaxKeepAlives = 4
+            ServerThreads = %d
+            MaxKeepAlives = %d
             KeepAliveTimeout = 60
             [SPARQL]
             ResultSetMaxRows = 100000000
@@ -49,8 +49,8 @@ final class VirtuosoServer implements Closeable {
     private final String httpAddress;
     private final Process process;
 
-    /** Starts the server, and loads the file if the database is new. */
-    VirtuosoServer(Path ntriples, Path folder) throws IOException, InterruptedException {
+    /** Starts the server for so many HTTP connections at once, and loads the file if the database is new. */
+    public VirtuosoServer(Path ntriples, Path folder, int connections) throws IOException, InterruptedException {
         InetAddress loopback = InetAddress.getLoopbackAddress();
         try (ServerSocket sql = new ServerSocket(0, 1, loopback);
                 ServerSocket http = new ServerSocket(0, 1, loopback)) {
@@ -59,9 +59,17 @@ final class VirtuosoServer implements Closeable {
         }
         boolean loaded = Files.exists(folder.resolve("virtuoso.db"));
         int cores = Runtime.getRuntime().availableProcessors();
+        // A run of requests may begin before the connections of the one before are cleared away.
+        int threads = 2 * connections + 2;
         Files.writeString(
                 folder.resolve("virtuoso.ini"),
-                SETTINGS.formatted(sqlAddress, ntriples.getParent(), cores, httpAddress));
+                SETTINGS.formatted(
+                        sqlAddress,
+                        ntriples.getParent(),
+                        Math.max(1, cores / connections),
+                        httpAddress,
+                        threads,
+                        threads));
         Files.deleteIfExists(folder.resolve("virtuoso.lck")); // Left by a server that had to be killed.
         Path log = folder.resolve("console.log");
         process = new ProcessBuilder(SERVER, "+foreground", "+configfile", "virtuoso.ini")
@@ -76,7 +84,8 @@ final class VirtuosoServer implements Closeable {
         }
     }
 
-    static boolean isInstalled() {
+    /** Tells whether Virtuoso is on the {@code PATH}. */
+    public static boolean isInstalled() {
         return isOnPath(SERVER);
     }
 
@@ -104,8 +113,14 @@ final class VirtuosoServer implements Closeable {
                 .forEach(line -> System.err.println(line.text()));
     }
 
-    String sparqlUrl() {
-        return "http://" + httpAddress + "/sparql";
+    /** Returns the URL that asks the loaded data, once an encoded query is appended. */
+    public String queryUrl() {
+        return "http://" + httpAddress + "/sparql?default-graph-uri=" + GRAPH + "&query=";
+    }
+
+    /** Returns the server's process. */
+    public ProcessHandle process() {
+        return process.toHandle();
     }
 
     @Override

@@ -14,7 +14,12 @@ public final class Rdf4jAnswers {
 
     /** Evaluates the query and turns every value of every row into text. */
     public static Answer evaluate(TupleQuery query) {
-        try (TupleQueryResult result = query.evaluate()) {
+        return read(query.evaluate());
+    }
+
+    /** Turns every value of every row into text, and closes the result. */
+    public static Answer read(TupleQueryResult result) {
+        try (result) {
             List<String> variables = result.getBindingNames();
             List<String> cells = new ArrayList<>(variables.size());
             Answer answer = Answer.EMPTY;
