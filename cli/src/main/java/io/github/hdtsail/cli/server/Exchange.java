@@ -124,8 +124,9 @@ final class Exchange {
         }
         String tag = '"' + fingerprint + "-" + Integer.toHexString(variant.hashCode()) + '"';
         header("ETag", "W/" + tag);
-        boolean fresh = request.getHeaders().getCSV(HttpHeader.IF_NONE_MATCH, true).stream()
-                .anyMatch(known -> known.equals("*") || known.endsWith(tag));
+        // Jetty's parser of lists refuses the quotes of a weak tag.
+        boolean fresh = request.getHeaders().getValuesList(HttpHeader.IF_NONE_MATCH).stream()
+                .anyMatch(known -> known.equals("*") || known.contains(tag));
         if (fresh) {
             status(HttpStatus.NOT_MODIFIED_304);
         }
