@@ -3,18 +3,18 @@ package io.github.hdtsail.cli;
 import java.util.Locale;
 
 /** Writes numbers for people, the same in every locale. */
-final class Units {
+public final class Units {
     private static final String PREFIXES = "kMGTPE";
 
     private Units() {}
 
     /** For example {@code 1,234,567}. */
-    static String count(long count) {
+    public static String count(long count) {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
     /** For example {@code 1 triple} or {@code 1,234 triples}. */
-    static String count(long count, String noun) {
+    public static String count(long count, String noun) {
         return count(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
@@ -24,7 +24,7 @@ final class Units {
     }
 
     /** For example {@code 1.2 MB}. */
-    static String bytes(long bytes) {
+    public static String bytes(long bytes) {
         return scaled((double) bytes, " ") + "B";
     }
 

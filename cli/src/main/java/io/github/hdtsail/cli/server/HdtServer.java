@@ -36,6 +36,7 @@ public final class HdtServer implements AutoCloseable {
     private static final Duration GRACE = Duration.ofSeconds(5);
 
     private final Publication data;
+    private final Downloads downloads;
     private final Server jetty;
     private final ServerConnector connector;
     private final RunningQueries queries;
@@ -45,6 +46,7 @@ public final class HdtServer implements AutoCloseable {
 
     private HdtServer(HDTSail sail, List<Path> files, ServerSettings settings) throws IOException {
         data = new Publication(sail, files, settings.base());
+        downloads = new Downloads(data);
         QueuedThreadPool threads = new QueuedThreadPool(settings.maxQueries() + SPARE_THREADS);
         threads.setName("hdt-http");
         jetty = new Server(threads);
@@ -57,8 +59,8 @@ public final class HdtServer implements AutoCloseable {
         queries = new RunningQueries(settings.maxQueries(), settings.timeout(), threads);
         services = new AllowedServices(settings.services(), settings.timeout());
         sail.setFederatedServiceResolver(services);
-        requests =
-                new GracefulHandler(new Dispatcher(new Routes(data, new SparqlRoute(data, queries, services)), data));
+        Routes routes = new Routes(data, new SparqlRoute(data, queries, services), downloads);
+        requests = new GracefulHandler(new Dispatcher(routes, data));
         jetty.setHandler(requests);
         jetty.setErrorHandler(Dispatcher::answerJettyError);
         jetty.setRequestLog(new AccessLog(settings.log()));
@@ -126,7 +128,7 @@ public final class HdtServer implements AutoCloseable {
         await(finished, GRACE);
         queries.stopAll();
         await(finished, Duration.ofSeconds(1));
-        try (queries) {
+        try (queries; downloads) {
             jetty.stop();
         } catch (Exception e) {
             LOG.warn("The server did not stop cleanly", e);

@@ -1,6 +1,5 @@
 package io.github.hdtsail.cli.server;
 
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.jetty.http.HttpStatus;
@@ -9,11 +8,32 @@ import org.eclipse.jetty.http.HttpStatus;
 final class Routes {
     private final Map<String, Route> byPath = new HashMap<>();
 
-    Routes(Publication data, SparqlRoute sparql) throws IOException {
+    Routes(Publication data, SparqlRoute sparql, Downloads downloads) {
         byPath.put("/sparql", sparql);
         byPath.put("/fragments", new FragmentsRoute(data));
 
         byPath.put("/health", new HealthRoute(data));
+        addPages(data, downloads);
+    }
+
+    private void addPages(Publication data, Downloads downloads) {
+        Html html = new Html(data.title());
+        TermViews views = new TermViews(data);
+        byPath.put("/", new HomePage(data, views, downloads, html));
+        byPath.put(Assets.PATH + "*", new Assets());
+        byPath.put(Downloads.PATH + "*", downloads);
+
+        Search search = new Search(data, views, html);
+        byPath.put("/search", search::answerPage);
+        byPath.put("/suggest", search::answerSuggestions);
+
+        LinkedData linkedData = new LinkedData(data, views, html);
+        byPath.put("/resource", linkedData::answerNamed);
+        byPath.put("/" + BlankNodes.PATH + "*", linkedData::answerBlankNode);
+        String base = data.base();
+        if (base != null) {
+            byPath.put("*", exchange -> linkedData.dereference(exchange, base));
+        }
     }
 
     Route find(String path) {
