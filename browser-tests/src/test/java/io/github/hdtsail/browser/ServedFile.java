@@ -39,11 +39,11 @@ final class ServedFile implements AutoCloseable {
                 .start();
         String output = new String(build.getInputStream().readAllBytes(), UTF_8);
         assertThat(build.waitFor()).as(output).isZero();
-        return of(file, options);
+        return serve(file, options);
     }
 
     /** Serves an HDT file, in whose folder the server's output and side index go. */
-    static ServedFile of(Path file, String... options) throws IOException, InterruptedException {
+    static ServedFile serve(Path file, String... options) throws IOException, InterruptedException {
         List<String> arguments = new ArrayList<>(List.of("serve", file.toString(), "--port", "0"));
         arguments.addAll(List.of(options));
         // Files and not pipes, which would block the server once they are full.
