@@ -1,5 +1,8 @@
 package io.github.hdtsail.cli.server;
 
+import java.util.Arrays;
+import org.eclipse.rdf4j.http.client.SPARQLProtocolSession;
+
 import io.github.hdtsail.format.HDTException;
 import io.github.hdtsail.query.QueryLimitException;
 import io.github.hdtsail.query.QueryMemoryException;
@@ -33,6 +36,8 @@ final class QueryFailures {
             } else if (cause instanceof PatternSyntaxException syntax) {
                 return Optional.of(
                         Refusal.badRequest("A regular expression is malformed: " + syntax.getDescription() + "."));
+            } else if (isFromRemoteEndpoint(cause)) {
+                return Optional.of(new Refusal(HttpStatus.BAD_GATEWAY_502, "An endpoint that SERVICE calls has failed."));
             } else if (cause instanceof HDTException || cause instanceof Error) {
                 return Optional.empty();
             } else if (cause instanceof QueryEvaluationException && cause.getCause() == null) {
@@ -41,5 +46,11 @@ final class QueryFailures {
             }
         }
         return Optional.ofNullable(general);
+    }
+
+    /** RDF4J has no exception type for this. */
+    private static boolean isFromRemoteEndpoint(Throwable failure) {
+        return Arrays.stream(failure.getStackTrace())
+                .anyMatch(frame -> frame.getClassName().startsWith(SPARQLProtocolSession.class.getPackageName()));
     }
 }
