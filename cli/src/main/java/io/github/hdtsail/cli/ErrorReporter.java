@@ -65,12 +65,15 @@ final class ErrorReporter {
 
     /** RDF4J wraps exceptions several times, so the most telling one is looked for among the causes. */
     private static String describe(Throwable error) {
-        for (Class<? extends Throwable> worded :
-                List.of(CommandException.class, HDTException.class, UnwritableException.class)) {
+        for (Class<? extends Throwable> worded : List.of(CommandException.class, HDTException.class)) {
             Throwable found = find(error, worded);
             if (found != null) {
                 return String.valueOf(found.getMessage());
             }
+        }
+        UnwritableException unwritable = find(error, UnwritableException.class);
+        if (unwritable != null) {
+            return unwritable.getMessage() + "; use --format json";
         }
         if (find(error, OutOfMemoryError.class) != null) {
             return "out of memory; give Java more, for example with JAVA_OPTS=-Xmx8g";

@@ -1,17 +1,18 @@
 package io.github.hdtsail.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.net.ServerSocket;
 
 /** {@code hdt serve} as an operator starts and stops it. */
 class ServeProcessTest {
@@ -20,7 +21,11 @@ class ServeProcessTest {
 
     private Path build(String name, String statement) throws IOException {
         Path file = folder.resolve(name + ".hdt");
-        Run.hdt("build", Files.writeString(folder.resolve(name + ".nt"), statement).toString(), "-o", file.toString());
+        Run.hdt(
+                "build",
+                Files.writeString(folder.resolve(name + ".nt"), statement).toString(),
+                "-o",
+                file.toString());
         return file;
     }
 

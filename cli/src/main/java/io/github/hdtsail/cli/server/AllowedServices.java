@@ -3,6 +3,7 @@ package io.github.hdtsail.cli.server;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Set;
+import org.apache.http.HttpResponseInterceptor;
 import org.apache.http.client.config.RequestConfig;
 import org.apache.http.impl.client.CloseableHttpClient;
 import org.apache.http.impl.client.HttpClients;
@@ -35,6 +36,8 @@ final class AllowedServices implements FederatedServiceResolver {
     private static CloseableHttpClient newClient(int millis) {
         return HttpClients.custom()
                 .disableRedirectHandling()
+                // RDF4J follows redirects itself.
+                .addInterceptorLast((HttpResponseInterceptor) (response, context) -> response.removeHeaders("Location"))
                 .disableAutomaticRetries()
                 .setMaxConnPerRoute(CONNECTIONS)
                 .setMaxConnTotal(CONNECTIONS)

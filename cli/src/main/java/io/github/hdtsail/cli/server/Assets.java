@@ -1,6 +1,5 @@
 package io.github.hdtsail.cli.server;
 
-import org.eclipse.jetty.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.CRC32;
+import org.eclipse.jetty.http.HttpStatus;
 
 /** The style sheets, scripts and icon of the pages, from the class path. */
 final class Assets implements Route {

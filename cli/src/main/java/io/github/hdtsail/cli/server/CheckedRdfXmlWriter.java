@@ -19,7 +19,7 @@ final class CheckedRdfXmlWriter extends RDFXMLWriter {
         UnwritableException.requireXmlText(statement.getObject(), "an object");
         if (XMLUtil.findURISplitIndex(statement.getPredicate().stringValue()) < 0) {
             throw new UnwritableException("the predicate <" + statement.getPredicate()
-                    + "> does not end in an XML name, so RDF/XML cannot hold it; ask for another format");
+                    + "> does not end in an XML name, so RDF/XML cannot hold it");
         }
         super.consumeStatement(statement);
     }

@@ -82,7 +82,9 @@ record Description(HDTSail sail, Resource resource) {
     private boolean describes(Resource subject) {
         String name = resource.stringValue();
         return subject.equals(resource)
-                || (resource.isIRI() && !name.contains("#") && subject.stringValue().startsWith(name + "#"));
+                || (resource.isIRI()
+                        && !name.contains("#")
+                        && subject.stringValue().startsWith(name + "#"));
     }
 
     private StatementPage page(Part part, long offset, int limit) {

@@ -99,7 +99,8 @@ final class Dispatcher extends Handler.Abstract {
         }
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof UnwritableException) {
-                return new Refusal(HttpStatus.NOT_ACCEPTABLE_406, String.valueOf(cause.getMessage()));
+                return new Refusal(
+                        HttpStatus.NOT_ACCEPTABLE_406, "Ask for another format: " + cause.getMessage() + ".");
             } else if (cause instanceof OutOfMemoryError) {
                 return Refusal.busy("The server is short of memory.");
             }

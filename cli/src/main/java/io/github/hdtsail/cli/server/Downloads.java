@@ -1,7 +1,6 @@
 package io.github.hdtsail.cli.server;
 
 import io.github.hdtsail.cli.Units;
-import org.eclipse.jetty.http.HttpStatus;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -17,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
 /** The HDT files themselves. Each is opened at the start, so that one replaced on disk still matches the data served. */
@@ -121,7 +121,8 @@ final class Downloads implements Route, Closeable {
         try {
             for (long position = range.start(); position < range.end(); ) {
                 int wanted = (int) Math.min(buffer.length, range.end() - position);
-                int read = channel.read(ByteBuffer.wrap(buffer, 0, wanted), position).get();
+                int read = channel.read(ByteBuffer.wrap(buffer, 0, wanted), position)
+                        .get();
                 if (read < 0) {
                     throw new EOFException("the file has been cut short since the server started");
                 }

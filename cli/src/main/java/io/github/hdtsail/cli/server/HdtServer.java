@@ -128,7 +128,8 @@ public final class HdtServer implements AutoCloseable {
         await(finished, GRACE);
         queries.stopAll();
         await(finished, Duration.ofSeconds(1));
-        try (queries; downloads) {
+        try (queries;
+                downloads) {
             jetty.stop();
         } catch (Exception e) {
             LOG.warn("The server did not stop cleanly", e);

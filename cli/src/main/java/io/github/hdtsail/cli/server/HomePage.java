@@ -127,7 +127,10 @@ final class HomePage implements Route {
                 .map(count -> new Bar(
                         views.brief(count.term()),
                         Units.count(count.statements()),
-                        Math.ceil(1000.0 * count.statements() / ranking.counts().get(0).statements()) / 10))
+                        Math.ceil(1000.0
+                                        * count.statements()
+                                        / ranking.counts().get(0).statements())
+                                / 10))
                 .toList();
         return new Chart(heading, bars, ranking.complete());
     }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.hdtsail.cli.server.Description.Chunk;
 import io.github.hdtsail.cli.server.Description.Position;
-import org.eclipse.jetty.http.HttpStatus;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.ValueFactory;
@@ -121,7 +121,8 @@ final class LinkedData {
         Position next = chunk.next();
         if (next != null) {
             String link = root + TermViews.link(description.resource()) + "&format=" + format;
-            exchange.header("Link", "<" + link + "&part=" + next.part() + "&offset=" + next.offset() + ">; rel=\"next\"");
+            exchange.header(
+                    "Link", "<" + link + "&part=" + next.part() + "&offset=" + next.offset() + ">; rel=\"next\"");
         }
         RDFWriter writer = syntax.writer(exchange.body(syntax.contentType()));
         writer.startRDF();

@@ -1,14 +1,13 @@
 package io.github.hdtsail.cli.server;
 
-import java.util.Arrays;
-import org.eclipse.rdf4j.http.client.SPARQLProtocolSession;
-
 import io.github.hdtsail.format.HDTException;
 import io.github.hdtsail.query.QueryLimitException;
 import io.github.hdtsail.query.QueryMemoryException;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.PatternSyntaxException;
 import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.rdf4j.http.client.SPARQLProtocolSession;
 import org.eclipse.rdf4j.query.MalformedQueryException;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 
@@ -37,7 +36,8 @@ final class QueryFailures {
                 return Optional.of(
                         Refusal.badRequest("A regular expression is malformed: " + syntax.getDescription() + "."));
             } else if (isFromRemoteEndpoint(cause)) {
-                return Optional.of(new Refusal(HttpStatus.BAD_GATEWAY_502, "An endpoint that SERVICE calls has failed."));
+                return Optional.of(
+                        new Refusal(HttpStatus.BAD_GATEWAY_502, "An endpoint that SERVICE calls has failed."));
             } else if (cause instanceof HDTException || cause instanceof Error) {
                 return Optional.empty();
             } else if (cause instanceof QueryEvaluationException && cause.getCause() == null) {

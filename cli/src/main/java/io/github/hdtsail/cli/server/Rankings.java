@@ -71,7 +71,8 @@ final class Rankings {
         Set<Value> seen = new HashSet<>();
         List<Count> counts = new ArrayList<>();
         for (long offset = 0; offset < total && System.nanoTime() - start < limit.toNanos(); offset += step) {
-            for (Statement typing : sail.getPage(null, RDF.TYPE, null, offset, 1).statements()) {
+            for (Statement typing :
+                    sail.getPage(null, RDF.TYPE, null, offset, 1).statements()) {
                 if (seen.add(typing.getObject())) {
                     counts.addAll(countInstances(sail, Set.of(typing.getObject())));
                 }
@@ -84,7 +85,8 @@ final class Rankings {
         return classes.stream()
                 .filter(Value::isResource)
                 .map(type -> new Count(
-                        (Resource) type, sail.getPage(null, RDF.TYPE, type, 0, 0).total()))
+                        (Resource) type,
+                        sail.getPage(null, RDF.TYPE, type, 0, 0).total()))
                 .toList();
     }
 

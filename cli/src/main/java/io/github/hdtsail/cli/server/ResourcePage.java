@@ -4,7 +4,6 @@ import io.github.hdtsail.StatementPage;
 import io.github.hdtsail.cli.Units;
 import io.github.hdtsail.cli.server.Description.Place;
 import io.github.hdtsail.cli.server.TermViews.Term;
-import org.eclipse.jetty.http.HttpStatus;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
@@ -49,14 +49,23 @@ final class ResourcePage {
 
     record Format(String name, String link) {}
 
-    record Section(String id, String heading, @Nullable String total, List<Group> groups, @Nullable Pager pager) {}
+    record Section(
+            String id,
+            String heading,
+            @Nullable String total,
+            List<Group> groups,
+            @Nullable Pager pager) {}
 
     /** The rows that share a term. Many short ones, such as a name in all languages, flow inline. */
     record Group(@Nullable Term key, List<Row> rows, boolean inline) {}
 
-    record Row(@Nullable Term predicate, Term term, @Nullable Term graph) {}
+    record Row(
+            @Nullable Term predicate, Term term, @Nullable Term graph) {}
 
-    record Pager(String range, @Nullable String previous, @Nullable String next) {}
+    record Pager(
+            String range,
+            @Nullable String previous,
+            @Nullable String next) {}
 
     ResourcePage(Description description, TermViews views, ToLongFunction<String> pageNumbers) {
         this.description = description;

@@ -45,8 +45,11 @@ final class StarterQueries {
                     GROUP BY ?predicate
                     ORDER BY DESC(?uses)""".formatted(type)));
         });
-        first(terms(predicates).filter(term -> !term.equals(RDF.TYPE) && !views.labelPredicates().contains(term)))
-                .ifPresent(predicate -> starters.add(new Starter("Top values of " + views.briefName(predicate), """
+        first(terms(predicates)
+                        .filter(term -> !term.equals(RDF.TYPE)
+                                && !views.labelPredicates().contains(term)))
+                .ifPresent(predicate -> starters.add(
+                        new Starter("Top values of " + views.briefName(predicate), """
                         SELECT ?value (COUNT(*) AS ?uses) WHERE {
                           ?resource <%s> ?value .
                         }
@@ -81,7 +84,11 @@ final class StarterQueries {
         return publication.sail().getPage(null, RDF.TYPE, type, 0, 1).statements().stream()
                 .map(Statement::getSubject)
                 .flatMap(instance -> views.labelPredicates().stream()
-                        .filter(label -> publication.sail().getPage(instance, label, null, 0, 0).total() > 0))
+                        .filter(label -> publication
+                                        .sail()
+                                        .getPage(instance, label, null, 0, 0)
+                                        .total()
+                                > 0))
                 .findFirst();
     }
 

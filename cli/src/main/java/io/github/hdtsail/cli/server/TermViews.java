@@ -59,7 +59,8 @@ final class TermViews {
     TermViews(Publication publication) {
         this.publication = publication;
         labelPredicates = LABELS.stream()
-                .filter(label -> publication.sail().getPage(null, label, null, 0, 0).total() > 0)
+                .filter(label ->
+                        publication.sail().getPage(null, label, null, 0, 0).total() > 0)
                 .toList();
     }
 

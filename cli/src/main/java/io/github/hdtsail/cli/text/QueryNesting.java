@@ -4,7 +4,7 @@ import org.eclipse.rdf4j.query.MalformedQueryException;
 
 /** Refuses a query whose brackets nest so deeply that the parser, which recurses, might run out of stack. */
 final class QueryNesting {
-    static final int MAX_DEPTH = 200;
+    static final int MAX_DEPTH = 500;
 
     private QueryNesting() {}
 
@@ -22,8 +22,8 @@ final class QueryNesting {
                 default -> {}
             }
             if (depth > MAX_DEPTH) {
-                throw new MalformedQueryException(
-                        query.source() + query.place(at) + ": brackets are nested more than " + MAX_DEPTH + " deep");
+                throw new MalformedQueryException(query.source() + query.place(at)
+                        + ": brackets are nested too deeply; the limit is " + MAX_DEPTH);
             }
         }
     }

@@ -16,8 +16,8 @@ public final class UnwritableException extends RuntimeException {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if ((c < ' ' && c != '\t' && c != '\n' && c != '\r') || c >= 0xFFFE) {
-                throw new UnwritableException(what + " has the character " + TerminalText.escape(c)
-                        + ", which XML cannot hold; ask for another format, such as json");
+                throw new UnwritableException(
+                        what + " has the character " + TerminalText.escape(c) + ", which XML cannot hold");
             }
         }
     }

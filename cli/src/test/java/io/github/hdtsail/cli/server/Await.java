@@ -1,7 +1,8 @@
 package io.github.hdtsail.cli.server;
 
-import java.time.Instant;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
 import java.util.concurrent.Callable;
 
 /** Waits for what another thread is about to do. */
@@ -12,7 +13,9 @@ final class Await {
         Instant deadline = Instant.now().plusSeconds(30);
         try {
             while (!condition.call()) {
-                assertThat(Instant.now()).as("the time at which the condition still failed").isBefore(deadline);
+                assertThat(Instant.now())
+                        .as("the time at which the condition still failed")
+                        .isBefore(deadline);
                 Thread.sleep(10);
             }
         } catch (Exception e) {

@@ -93,8 +93,10 @@ class DownloadsTest {
         String tag = send("HEAD", "Accept", "*/*").headers().firstValue("ETag").orElseThrow();
 
         assertThat(tag).startsWith("\"");
-        assertThat(send("GET", "Range", "bytes=1-", "If-Range", tag).statusCode()).isEqualTo(206);
-        assertThat(send("GET", "Range", "bytes=1-", "If-Range", "W/" + tag).body()).isEqualTo(bytes);
+        assertThat(send("GET", "Range", "bytes=1-", "If-Range", tag).statusCode())
+                .isEqualTo(206);
+        assertThat(send("GET", "Range", "bytes=1-", "If-Range", "W/" + tag).body())
+                .isEqualTo(bytes);
         assertThat(send("GET", "If-None-Match", tag).statusCode()).isEqualTo(304);
         assertThat(send("GET", "If-Match", "\"other\"").statusCode()).isEqualTo(412);
     }

@@ -1,17 +1,18 @@
 package io.github.hdtsail.cli.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.sun.net.httpserver.HttpServer;
-import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The server calls no endpoint that its operator has not named. */
 class FederationGuardTest {
@@ -25,7 +26,8 @@ class FederationGuardTest {
     @BeforeEach
     void start(@TempDir Path folder) throws IOException {
         decoy = HttpServer.create(new InetSocketAddress(ServerSettings.LOOPBACK, 0), 0);
-        decoyRoot = "http://" + ServerSettings.LOOPBACK + ":" + decoy.getAddress().getPort();
+        decoyRoot =
+                "http://" + ServerSettings.LOOPBACK + ":" + decoy.getAddress().getPort();
         decoy.createContext("/", exchange -> {
             calls.add(exchange.getRequestURI().getPath());
             exchange.getResponseHeaders().add("Location", decoyRoot + "/secret");
@@ -49,7 +51,8 @@ class FederationGuardTest {
 
     @Test
     void aNamedEndpointIsCalled() throws IOException {
-        String query = "SELECT ?name { ?a <urn:knows> ?b SERVICE <" + remote.address() + "sparql> { ?b <urn:name> ?name } }";
+        String query =
+                "SELECT ?name { ?a <urn:knows> ?b SERVICE <" + remote.address() + "sparql> { ?b <urn:name> ?name } }";
         assertThat(server.query(query, "Accept", "text/csv").body()).isEqualTo("name\r\nfar\r\n");
     }
 
@@ -69,14 +72,18 @@ class FederationGuardTest {
 
     @Test
     void aRedirectIsNotFollowed() throws IOException {
-        assertThat(server.query("SELECT * { SERVICE <" + decoyRoot + "/moved> { ?s ?p ?o } }").statusCode()).isEqualTo(502);
+        assertThat(server.query("SELECT * { SERVICE <" + decoyRoot + "/moved> { ?s ?p ?o } }")
+                        .statusCode())
+                .isEqualTo(502);
         assertThat(calls).containsExactly("/moved");
     }
 
     @Test
     void fromFetchesNothing() throws IOException {
         String graph = "<" + decoyRoot + "/secret>";
-        assertThat(server.query("ASK FROM " + graph + " FROM NAMED " + graph + " { { ?s ?p ?o } UNION { GRAPH ?g { ?s ?p ?o } } }").body())
+        assertThat(server.query("ASK FROM " + graph + " FROM NAMED " + graph
+                                + " { { ?s ?p ?o } UNION { GRAPH ?g { ?s ?p ?o } } }")
+                        .body())
                 .contains("false");
         assertThat(calls).isEmpty();
     }

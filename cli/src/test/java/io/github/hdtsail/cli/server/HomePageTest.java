@@ -60,7 +60,8 @@ class HomePageTest {
 
     @Test
     void everyLinkIsRelativeAndEveryAssetIsThere() throws Exception {
-        List<String> links = found("(?:href|src|action)=\"([^\"]*)\"", server.get("/").body());
+        List<String> links =
+                found("(?:href|src|action)=\"([^\"]*)\"", server.get("/").body());
 
         assertThat(links).allMatch(link -> link.startsWith("./")).anyMatch(link -> link.contains("yasgui.min.js"));
         for (String link : links) {
@@ -107,7 +108,9 @@ class HomePageTest {
     @ParameterizedTest
     @CsvSource({"even", "%C3%A9TOILE", "VEN", "http://example.org/ve"})
     void findsAResourceByLabelNameOrIri(String text) throws Exception {
-        assertThat(found("\"link\":\"([^\"]*)\"", server.get("/suggest?q=" + text).body()))
+        assertThat(found(
+                        "\"link\":\"([^\"]*)\"",
+                        server.get("/suggest?q=" + text).body()))
                 .containsExactly("resource?iri=http%3A%2F%2Fexample.org%2Fvenus");
         assertThat(server.get("/search?q=" + text).body()).contains("<small>http://example.org/venus</small>");
     }
@@ -139,6 +142,10 @@ class HomePageTest {
     }
 
     private static List<String> found(String regex, String text) {
-        return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 }

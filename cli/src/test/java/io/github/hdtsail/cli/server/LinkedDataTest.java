@@ -47,7 +47,8 @@ class LinkedDataTest {
         for (int i = 0; i < MANY; i++) {
             data.append(":hub :number " + i + " . :spoke" + i + " :to :hub .\n");
         }
-        server = TestServer.of(folder, data.toString(), ServerSettings.onFreePort().withBase(BASE));
+        server = TestServer.of(
+                folder, data.toString(), ServerSettings.onFreePort().withBase(BASE));
     }
 
     @AfterAll
@@ -93,14 +94,17 @@ class LinkedDataTest {
 
         assertThat(page(hub)).contains("1–250 of 1,201", "1–50 of 1,202").doesNotContain("Previous");
         assertThat(page(hub + "&incoming=25")).contains("1,201–1,202 of 1,202", "incoming&#61;24#incoming");
-        assertThat(server.get(hub + "&incoming=26", "Accept", "text/html").statusCode()).isEqualTo(404);
-        assertThat(server.get(hub + "&incoming=0", "Accept", "text/html").statusCode()).isEqualTo(400);
+        assertThat(server.get(hub + "&incoming=26", "Accept", "text/html").statusCode())
+                .isEqualTo(404);
+        assertThat(server.get(hub + "&incoming=0", "Accept", "text/html").statusCode())
+                .isEqualTo(400);
     }
 
     @ParameterizedTest
     @CsvSource({"/earth, Erde", "/a/b/%E5%A4%AA%E9%99%BD, non-ASCII", "/caf%C3%A9, escaped", "/terms, hash"})
     void ownIrisDereference(String path, String literal) throws Exception {
-        assertThat(parse(server.get(path)).objects()).anyMatch(value -> value.stringValue().equals(literal));
+        assertThat(parse(server.get(path)).objects())
+                .anyMatch(value -> value.stringValue().equals(literal));
     }
 
     @Test
@@ -131,7 +135,8 @@ class LinkedDataTest {
                 .next()
                 .stringValue();
 
-        assertThat(server.get(node.substring(node.indexOf("/.well-known"))).body()).contains("\"iron\"");
+        assertThat(server.get(node.substring(node.indexOf("/.well-known"))).body())
+                .contains("\"iron\"");
         assertThat(page(resource(node))).contains(">iron<");
     }
 
@@ -150,11 +155,13 @@ class LinkedDataTest {
     @Test
     void showsGraphs(@TempDir Path folder) throws Exception {
         try (TestServer quads = TestServer.of(folder, PREFIXES + ":one { :s :p :o } :two { :s :p :o }")) {
-            assertThat(quads.get(resource(BASE + "s"), "Accept", "text/html").body()).contains(">one<", ">two<");
+            assertThat(quads.get(resource(BASE + "s"), "Accept", "text/html").body())
+                    .contains(">one<", ">two<");
             assertThat(quads.get(resource(BASE + "one"), "Accept", "text/html").body())
                     .contains("Contents of this graph");
             assertThat(parse(quads.get(resource(BASE + "s"))).contexts()).hasSize(2);
-            assertThat(quads.get(resource(BASE + "s") + "&format=ntriples").body()).hasLineCount(1);
+            assertThat(quads.get(resource(BASE + "s") + "&format=ntriples").body())
+                    .hasLineCount(1);
             assertThat(quads.get("/s").statusCode()).as("without a base").isEqualTo(404);
         }
     }

@@ -1,14 +1,21 @@
 package io.github.hdtsail.cli.server;
 
+import static io.github.hdtsail.cli.server.TestServer.encode;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.github.hdtsail.HDTSailOptions;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.Socket;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -16,13 +23,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static io.github.hdtsail.cli.server.TestServer.encode;
-
-import java.net.http.HttpResponse.BodyHandlers;
-import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Queries that run too long, need too much, or lose their client. */
 class QueryStoppingTest {
@@ -37,7 +37,10 @@ class QueryStoppingTest {
     @BeforeAll
     static void build(@TempDir Path folder) throws IOException {
         file = TestServer.build(
-                folder, IntStream.range(0, 1000).mapToObj(i -> "<urn:s" + i + "> <urn:p> " + i + " .").collect(Collectors.joining("\n")));
+                folder,
+                IntStream.range(0, 1000)
+                        .mapToObj(i -> "<urn:s" + i + "> <urn:p> " + i + " .")
+                        .collect(Collectors.joining("\n")));
     }
 
     private TestServer serve(Duration timeout, int maxQueries) throws IOException {
@@ -49,7 +52,9 @@ class QueryStoppingTest {
 
     private static Socket send(TestServer server, String query, String version) throws IOException {
         Socket socket = new Socket(server.address().getHost(), server.address().getPort());
-        socket.getOutputStream().write(("GET /sparql?query=" + encode(query) + " " + version + "\r\nHost: localhost\r\n\r\n").getBytes(UTF_8));
+        socket.getOutputStream()
+                .write(("GET /sparql?query=" + encode(query) + " " + version + "\r\nHost: localhost\r\n\r\n")
+                        .getBytes(UTF_8));
         return socket;
     }
 
@@ -65,7 +70,11 @@ class QueryStoppingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {SILENT, "ASK { FILTER REGEX('aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa', '(.*a){25}x') }"})
+    @ValueSource(
+            strings = {
+                SILENT,
+                "ASK { FILTER REGEX('aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa', '(.*a){25}x') }"
+            })
     void aQueryPastItsTimeGets503AndFreesItsThreads(String query) throws IOException {
         try (TestServer server = serve(Duration.ofMillis(300), 8)) {
             HttpResponse<String> response = server.query(query);
@@ -90,7 +99,8 @@ class QueryStoppingTest {
     void aCutResultFailsInTheClient(String coding) throws IOException {
         try (TestServer server = serve(Duration.ofSeconds(2), 8)) {
             assertThatThrownBy(() -> server.send(
-                            server.request("/sparql?query=" + encode(FLOOD), "Accept", "text/csv", "Accept-Encoding", coding),
+                            server.request(
+                                    "/sparql?query=" + encode(FLOOD), "Accept", "text/csv", "Accept-Encoding", coding),
                             BodyHandlers.discarding()))
                     .isInstanceOf(IOException.class);
             awaitStop("aborted");
@@ -101,9 +111,11 @@ class QueryStoppingTest {
     void aClientThatStopsReadingIsResetThoughItSpeaksHttp10() throws IOException {
         try (TestServer server = serve(Duration.ofSeconds(2), 8);
                 Socket client = send(server, FLOOD, "HTTP/1.0")) {
-            assertThat(new String(client.getInputStream().readNBytes(15), UTF_8)).endsWith("200 OK");
+            assertThat(new String(client.getInputStream().readNBytes(15), UTF_8))
+                    .endsWith("200 OK");
             awaitStop("time limit");
-            assertThatThrownBy(() -> client.getInputStream().transferTo(OutputStream.nullOutputStream())).hasMessageContaining("reset");
+            assertThatThrownBy(() -> client.getInputStream().transferTo(OutputStream.nullOutputStream()))
+                    .hasMessageContaining("reset");
         }
     }
 
@@ -112,9 +124,10 @@ class QueryStoppingTest {
     void aClientThatLeavesGivesUpItsPlace(String query) throws IOException {
         try (TestServer server = serve(Duration.ZERO, 1)) {
             Socket client = send(server, query, "HTTP/1.1");
-            Await.until(() -> log.isEmpty() && Thread.getAllStackTraces().values().stream()
-                    .flatMap(Arrays::stream)
-                    .anyMatch(frame -> frame.getClassName().equals(RowSyntax.class.getName())));
+            Await.until(() -> log.isEmpty()
+                    && Thread.getAllStackTraces().values().stream()
+                            .flatMap(Arrays::stream)
+                            .anyMatch(frame -> frame.getClassName().equals(RowSyntax.class.getName())));
             HttpResponse<String> refused = server.query("ASK {}");
             assertThat(refused.statusCode()).isEqualTo(503);
             assertThat(refused.headers().firstValue("Retry-After")).contains("1");
@@ -131,8 +144,10 @@ class QueryStoppingTest {
         try (TestServer server = serve(Duration.ofMillis(600), 8);
                 Socket client = send(server, SILENT, "HTTP/1.1")) {
             Await.until(() -> !log.isEmpty() || isAnyQueryRunning());
-            client.getOutputStream().write("GET /health HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n".getBytes(UTF_8));
-            assertThat(new String(client.getInputStream().readAllBytes(), UTF_8)).containsSubsequence("503", "time limit", "200", "\"ok\"");
+            client.getOutputStream()
+                    .write("GET /health HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n".getBytes(UTF_8));
+            assertThat(new String(client.getInputStream().readAllBytes(), UTF_8))
+                    .containsSubsequence("503", "time limit", "200", "\"ok\"");
         }
     }
 }
