@@ -1,5 +1,7 @@
 package io.github.hdtsail.cli.server;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -87,7 +89,10 @@ record QueryRequest(@Nullable String text, @Nullable Dataset dataset) {
             if (bytes.length > maxBytes) {
                 throw tooLarge();
             }
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            // The protocol asks for UTF-8, but a file that Windows saved as UTF-16 says so itself.
+            ByteBuffer buffer = ByteBuffer.wrap(bytes);
+            boolean isUtf16 = bytes.length > 1 && (buffer.getChar(0) == 0xFEFF || buffer.getChar(0) == 0xFFFE);
+            return (isUtf16 ? UTF_16 : UTF_8).newDecoder().decode(buffer).toString();
         } catch (CharacterCodingException e) {
             throw Refusal.badRequest("The request's body is not UTF-8; save the query in that encoding.");
         } catch (IOException e) {

@@ -94,6 +94,7 @@ class SparqlProtocolTest {
                         server.query(query, "Accept", "text/csv"),
                         postForm("query=" + encode(query) + "&default-graph-uri="),
                         post("", "application/sparql-query", query.getBytes(UTF_8)),
+                        post("", "application/sparql-query", ("\uFEFF" + query).getBytes(StandardCharsets.UTF_16LE)),
                         post("", "Application/SPARQL-Query; charset=UTF-8", ("\uFEFF" + query).getBytes(UTF_8))))
                 .extracting(HttpResponse::body)
                 .containsOnly("s,size\r\nhttp://example.org/a,01\r\n");
@@ -294,7 +295,7 @@ class SparqlProtocolTest {
         assertRefused(postForm("qurey=x"), 400, "'query'");
         assertRefused(post("", "text/plain", new byte[1]), 415, "application/sparql-query");
         assertRefused(
-                post("", "application/sparql-query", "ASK {}".getBytes(StandardCharsets.UTF_16)), 400, "not UTF-8");
+                post("", "application/sparql-query", "ASK {} # é".getBytes(StandardCharsets.ISO_8859_1)), 400, "not UTF-8");
         assertRefused(post("", "application/sparql-query; charset=UTF-16", new byte[2]), 415, "UTF-8");
     }
 
