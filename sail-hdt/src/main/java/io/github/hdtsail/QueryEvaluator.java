@@ -1,7 +1,10 @@
 package io.github.hdtsail;
 
+import io.github.hdtsail.query.DeepStack;
+import io.github.hdtsail.query.GuardedStrategy;
 import io.github.hdtsail.query.NativeStrategy;
 import io.github.hdtsail.query.QueryEngine;
+import io.github.hdtsail.query.QueryGuard;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.iteration.TimeLimitIteration;
@@ -13,7 +16,6 @@ import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
-import org.eclipse.rdf4j.query.algebra.evaluation.impl.DefaultEvaluationStrategy;
 import org.eclipse.rdf4j.query.explanation.Explanation;
 import org.eclipse.rdf4j.query.explanation.Explanation.Level;
 import org.eclipse.rdf4j.sail.SailException;
@@ -25,7 +27,8 @@ final class QueryEvaluator {
     private final StatementSource source;
     private final StopSignal stop = new StopSignal();
     private final HDTStatistics statistics;
-    private final DefaultEvaluationStrategy strategy;
+    private final QueryGuard guard;
+    private final GuardedStrategy strategy;
 
     QueryEvaluator(HDTSailConnection connection, StatementSource source, @Nullable Dataset dataset) {
         this.connection = connection;
@@ -36,9 +39,11 @@ final class QueryEvaluator {
                 url -> connection.getFederatedServiceResolver().getService(url);
         long threshold = connection.sail().getIterationCacheSyncThreshold();
         QueryEngine engine = source.engine();
+        // While the query is planned, there is no result yet for the connection to abort.
+        this.guard = new QueryGuard(source.queryMemoryLimit(), () -> stop.isRaised() || !connection.isOpen());
         this.strategy = engine == null
-                ? new DefaultEvaluationStrategy(triples, dataset, services, threshold, statistics)
-                : new NativeStrategy(triples, dataset, services, threshold, statistics, engine, stop::isRaised);
+                ? new GuardedStrategy(triples, dataset, services, threshold, statistics, guard)
+                : new NativeStrategy(triples, dataset, services, threshold, statistics, engine, guard);
         strategy.setTrackResultSize(connection.sail().isTrackResultSize());
         strategy.setQueryEvaluationMode(connection.evaluationMode());
     }
@@ -46,15 +51,33 @@ final class QueryEvaluator {
     /** Returns the query's solutions. No work on them is done until the first is asked for. */
     CloseableIteration<BindingSet> evaluate(TupleExpr query, BindingSet bindings) {
         try {
-            return start(optimize(rootedCopy(query), bindings));
+            return DeepStack.plan(query, () -> start(optimize(rootedCopy(query), bindings)));
         } catch (RuntimeException e) {
-            release();
-            throw e instanceof QueryEvaluationException ? new SailException(e.getMessage(), e) : e;
+            throw failed(QueryGuard.reported(e));
+        } catch (StackOverflowError e) {
+            throw failed(QueryGuard.reported(e));
         }
+    }
+
+    private RuntimeException failed(RuntimeException e) {
+        guard.end();
+        return e instanceof QueryEvaluationException ? new SailException(e.getMessage(), e) : e;
     }
 
     /** Explains the query. A level from a later RDF4J gets the most detailed explanation. */
     Explanation explain(Level level, TupleExpr query, BindingSet bindings, int timeoutSeconds) {
+        try {
+            return DeepStack.plan(query, () -> explanation(level, query, bindings, timeoutSeconds));
+        } catch (RuntimeException e) {
+            throw QueryGuard.reported(e);
+        } catch (StackOverflowError e) {
+            throw QueryGuard.reported(e);
+        } finally {
+            guard.end();
+        }
+    }
+
+    private Explanation explanation(Level level, TupleExpr query, BindingSet bindings, int timeoutSeconds) {
         TupleExpr plan = rootedCopy(query);
         if (level == Level.Unoptimized) {
             return Explanations.of(plan, false);
@@ -83,15 +106,9 @@ final class QueryEvaluator {
     }
 
     private QueryResult start(TupleExpr plan) {
-        QueryResult result = new QueryResult(strategy.precompile(plan), stop, connection, this::release);
+        QueryResult result = new QueryResult(strategy.precompile(plan), stop, connection, guard::end);
         connection.track(result);
         return result;
-    }
-
-    private void release() {
-        if (strategy instanceof NativeStrategy own) {
-            own.end();
-        }
     }
 
     /** Reads all rows, and returns false if the time ran out first. Zero seconds is no limit. */

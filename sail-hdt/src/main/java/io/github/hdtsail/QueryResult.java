@@ -1,5 +1,6 @@
 package io.github.hdtsail;
 
+import io.github.hdtsail.query.QueryGuard;
 import java.util.NoSuchElementException;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.query.BindingSet;
@@ -68,9 +69,19 @@ final class QueryResult implements CloseableIteration<BindingSet> {
             CloseableIteration<BindingSet> started = start();
             return started.hasNext() ? started.next() : null;
         } catch (RuntimeException e) {
-            if (stop.isRaised()) {
-                return null;
-            }
+            fail(QueryGuard.reported(e));
+        } catch (StackOverflowError e) {
+            fail(QueryGuard.reported(e));
+        }
+        return null;
+    }
+
+    /** Throws, unless the failure comes from the stop. */
+    private void fail(RuntimeException e) {
+        if (!connection.isOpen()) {
+            // Operators see that before the connection has come round to this result.
+            abort();
+        } else if (!stop.isRaised()) {
             close();
             throw e instanceof SailException ? new QueryEvaluationException(e.getMessage(), e) : e;
         }
@@ -110,8 +121,12 @@ final class QueryResult implements CloseableIteration<BindingSet> {
             connection.forget(this);
             onEnd.run();
             CloseableIteration<BindingSet> started = rows;
-            if (started != null) {
-                started.close();
+            try {
+                if (started != null) {
+                    started.close();
+                }
+            } catch (StackOverflowError e) {
+                LOG.debug("Operators too deeply nested to close are left to the garbage collector", e);
             }
         }
     }

@@ -40,6 +40,7 @@ final class StatementSource {
     private final @Nullable GraphIndex graphs;
     private final ValueBridge values;
     private final @Nullable QueryEngine engine;
+    private final long queryMemoryLimit;
     private final ScanOrders orders;
     private final Comparator<Value> comparator;
 
@@ -53,6 +54,7 @@ final class StatementSource {
         this.index = store.index();
         this.graphs = store.graphs();
         this.values = new ValueBridge(store);
+        this.queryMemoryLimit = options.queryMemoryLimit();
         this.engine = options.nativeJoins() ? new QueryEngine(store, values, options.queryMemoryLimit()) : null;
         this.orders = new ScanOrders(index);
         this.comparator = new NodeComparator(values);
@@ -60,6 +62,10 @@ final class StatementSource {
 
     HDTStore store() {
         return store;
+    }
+
+    long queryMemoryLimit() {
+        return queryMemoryLimit;
     }
 
     /** Returns the engine for joins on IDs, or null if those are turned off. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 final class Chain implements Operator {
     private final Operator[] operators;
     private final Execution execution;
+    private final int[] largestBatches;
     private @Nullable Batch input;
 
     /** The last operator that has input left; those after it have none. */
@@ -14,6 +15,7 @@ final class Chain implements Operator {
     Chain(Operator[] operators, Execution execution) {
         this.operators = operators;
         this.execution = execution;
+        largestBatches = new int[operators.length];
     }
 
     @Override
@@ -32,6 +34,9 @@ final class Chain implements Operator {
                 input = null;
             } else {
                 rows = operators[active].next();
+                if (rows != null && rows.size > largestBatches[active]) {
+                    count(rows);
+                }
             }
             if (rows == null && active < 0) {
                 return null;
@@ -43,5 +48,14 @@ final class Chain implements Operator {
                 operators[++active].feed(rows);
             }
         }
+    }
+
+    private void count(Batch rows) {
+        long columns = 0;
+        for (long[] column : rows.columns) {
+            columns += column == null ? 0 : 1;
+        }
+        execution.countBatch(columns * (rows.size - largestBatches[active]) * Long.BYTES);
+        largestBatches[active] = rows.size;
     }
 }

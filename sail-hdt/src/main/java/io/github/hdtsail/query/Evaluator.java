@@ -22,6 +22,7 @@ final class Evaluator {
     /** Bounds the memo in bytes, however long the values are. */
     private static final long MAX_REMEMBERED_WEIGHT = 4 << 20;
 
+    private static final long UNCOUNTED_WEIGHT = 16 << 10;
     private static final long UNKNOWN = -1;
 
     private final Expression expression;
@@ -39,6 +40,7 @@ final class Evaluator {
     private long[] ids = new long[Batch.MIN_ROWS];
     private final Map<Value, Long> recentResults = new HashMap<>();
     private long weight;
+    private long room = UNCOUNTED_WEIGHT;
 
     Evaluator(Expression expression, Execution execution) {
         this.expression = expression;
@@ -100,7 +102,8 @@ final class Evaluator {
     }
 
     private int entry(Batch rows, int row) {
-        if (inputs.size() >= maxRemembered || weight > MAX_REMEMBERED_WEIGHT) {
+        if (inputs.size() >= maxRemembered || (weight > room && !grow())) {
+            Arrays.fill(values, 0, Math.min(values.length, inputs.size()), null);
             inputs.clear();
             recentResults.clear();
             weight = 0;
@@ -122,6 +125,17 @@ final class Evaluator {
             weight += value == null || value instanceof BooleanLiteral ? 0 : QueryTerms.weight(value);
         }
         return entry;
+    }
+
+    /** Tries to make room for what the memo holds, and as much again. */
+    private boolean grow() {
+        long more = Math.min(2 * weight, MAX_REMEMBERED_WEIGHT) - room;
+        if (weight > MAX_REMEMBERED_WEIGHT || !execution.memory.canSpare(more)) {
+            return false;
+        }
+        execution.memory.reserve(more, PURPOSE);
+        room += more;
+        return true;
     }
 
     private @Nullable Value evaluate() {

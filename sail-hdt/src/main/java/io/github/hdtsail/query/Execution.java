@@ -1,6 +1,7 @@
 package io.github.hdtsail.query;
 
 import io.github.hdtsail.index.TripleIndex;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategy;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What all threads of one query share. */
 final class Execution {
+    /** What the batches of an ordinary plan stay below. */
+    private static final long UNCOUNTED_BATCH_BYTES = 1 << 20;
+
     final QueryEngine engine;
     final TripleIndex index;
     final TermSpace space;
@@ -21,6 +25,7 @@ final class Execution {
     /** Whether operators count their rows and time, for {@code explain()}. */
     final boolean tracked;
 
+    private final AtomicLong batchBytes = new AtomicLong();
     private int slotCount;
     private volatile boolean ended;
     private volatile @Nullable Throwable failure;
@@ -30,6 +35,7 @@ final class Execution {
             EvaluationStrategy strategy,
             QueryEvaluationContext context,
             BooleanSupplier stopRequested,
+            QueryMemory memory,
             boolean tracked) {
         this.engine = engine;
         this.strategy = strategy;
@@ -37,14 +43,15 @@ final class Execution {
         this.stopRequested = stopRequested;
         index = engine.store().index();
         space = engine.space();
-        memory = new QueryMemory(engine.memoryLimit());
+        this.memory = memory;
         terms = new QueryTerms(space, memory);
         this.tracked = tracked;
     }
 
     /** Returns the state for a query that runs inside this one, and stops with it. */
     Execution nested() {
-        return new Execution(engine, strategy, context, () -> ended || stopRequested.getAsBoolean(), false);
+        return new Execution(
+                engine, strategy, context, () -> ended || stopRequested.getAsBoolean(), memory.part(), false);
     }
 
     /** Returns a slot that nothing uses yet. */
@@ -57,6 +64,13 @@ final class Execution {
 
     int slotCount() {
         return slotCount;
+    }
+
+    /** Notes that an operator's batch has grown. That adds up only in a plan of very many steps. */
+    void countBatch(long bytes) {
+        if (batchBytes.addAndGet(bytes) > UNCOUNTED_BATCH_BYTES) {
+            memory.reserve(bytes, "the rows between its steps");
+        }
     }
 
     /** Throws once the query has been stopped. Every loop that can run long calls it. */

@@ -47,6 +47,8 @@ final class Expression {
         reads = Slots.of(slots);
         try {
             spare = compile(execution);
+        } catch (Abort e) {
+            throw e;
         } catch (RuntimeException e) {
             // An unknown function or a bad pattern: RDF4J decides what becomes of the query.
             throw new NotNative();
@@ -62,15 +64,17 @@ final class Expression {
     synchronized QueryValueEvaluationStep compile(Execution execution) {
         QueryValueEvaluationStep compiled = spare;
         spare = null;
-        return compiled != null ? compiled : execution.strategy.precompile(tree, new Context(execution.context));
+        return compiled != null ? compiled : execution.strategy.precompile(tree, new Context(execution));
     }
 
     /** Finds variables by their index, and not by their name for every row. */
-    private final class Context implements QueryEvaluationContext {
+    final class Context implements QueryEvaluationContext {
+        final QueryMemory memory;
         private final QueryEvaluationContext query;
 
-        Context(QueryEvaluationContext query) {
-            this.query = query;
+        Context(Execution execution) {
+            memory = execution.memory;
+            query = execution.context;
         }
 
         @Override

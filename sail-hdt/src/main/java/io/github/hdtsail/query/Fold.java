@@ -65,7 +65,7 @@ abstract class Fold {
                 } else if (type.isIntegerDatatype() && isSmall(value.stringValue(), times)) {
                     small += Long.parseLong(value.stringValue()) * times;
                 } else {
-                    Literal number = (Literal) value;
+                    Literal number = (Literal) ValueLimits.operand(value);
                     addToRest(times == 1 ? number : MathUtil.compute(number, integer(times), MathExpr.MathOp.MULTIPLY));
                 }
             } catch (ValueExprEvaluationException | NumberFormatException e) {
@@ -113,15 +113,21 @@ abstract class Fold {
 
     /** MIN, MAX and SAMPLE: keeps a value until one comes that lies further in a direction. */
     private static final class Extreme extends Fold {
+        /** A text that the size of a group allows for. */
+        private static final int SHORT = 64;
+
         private static final ValueComparator STRICT = comparator(true);
         private static final ValueComparator LENIENT = comparator(false);
 
         private final int direction;
         private final ValueComparator order;
+        private final QueryMemory memory;
         private @Nullable Value best;
+        private long countedLength = SHORT;
 
         Extreme(int direction, Execution execution) {
             this.direction = direction;
+            memory = execution.memory;
             order = execution.strategy.getQueryEvaluationMode() == QueryEvaluationMode.STRICT ? STRICT : LENIENT;
         }
 
@@ -135,6 +141,11 @@ abstract class Fold {
         void add(Value value, long times) {
             if (best == null || (direction != 0 && Integer.signum(order.compare(value, best)) == direction)) {
                 best = value;
+                long length = ValueLimits.length(value);
+                if (length > countedLength) {
+                    memory.reserveArray(length - countedLength, Character.BYTES, "GROUP BY");
+                    countedLength = length;
+                }
             }
         }
 

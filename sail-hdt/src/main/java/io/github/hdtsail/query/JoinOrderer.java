@@ -56,6 +56,7 @@ final class JoinOrderer {
     }
 
     private double share(Pattern pattern, int position) {
+        planner.execution.check();
         int slot = pattern.slots[position];
         double terms = pattern.distinct(position);
         for (int i = 0; i < parts.size(); i++) {
@@ -135,6 +136,7 @@ final class JoinOrderer {
 
     /** Returns the best part that is not taken, or -1, and leaves its estimates in the fields. */
     private int pick(boolean[] taken, long certain, long possible, double rows) {
+        planner.execution.check();
         int best = -1;
         double bestScore = Double.POSITIVE_INFINITY;
         double bestCost = 0;

@@ -1,8 +1,6 @@
 package io.github.hdtsail.query;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.iteration.IterationWrapper;
 import org.eclipse.rdf4j.query.BindingSet;
@@ -20,7 +18,6 @@ import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryValueEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
-import org.eclipse.rdf4j.query.algebra.evaluation.impl.DefaultEvaluationStrategy;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
 import org.eclipse.rdf4j.query.algebra.evaluation.optimizer.BindingAssignerOptimizer;
@@ -31,17 +28,15 @@ import org.jspecify.annotations.Nullable;
  * RDF4J's evaluation strategy, with the largest subtrees that this package understands replaced by plans on IDs. An
  * instance serves one query.
  */
-public final class NativeStrategy extends DefaultEvaluationStrategy {
+public final class NativeStrategy extends GuardedStrategy {
     private final QueryEngine engine;
-    private final BooleanSupplier stopRequested;
     private final QueryEvaluationContext queryContext;
-    private final List<Execution> executions = new ArrayList<>(1);
     private BindingSet given = EmptyBindingSet.getInstance();
     private boolean replaced;
     private boolean tracked;
     private boolean timed;
 
-    /** The other arguments are those of the superclass. Operators stop once the supplier is true. */
+    /** The other arguments are those of the superclass. */
     public NativeStrategy(
             TripleSource source,
             @Nullable Dataset dataset,
@@ -49,10 +44,9 @@ public final class NativeStrategy extends DefaultEvaluationStrategy {
             long cacheThreshold,
             EvaluationStatistics statistics,
             QueryEngine engine,
-            BooleanSupplier stopRequested) {
-        super(source, dataset, resolver, cacheThreshold, statistics);
+            QueryGuard guard) {
+        super(source, dataset, resolver, cacheThreshold, statistics, guard);
         this.engine = engine;
-        this.stopRequested = stopRequested;
         queryContext = new QueryEvaluationContext.Minimal(dataset, source.getValueFactory(), source.getComparator());
     }
 
@@ -109,14 +103,14 @@ public final class NativeStrategy extends DefaultEvaluationStrategy {
     }
 
     private boolean replace(TupleExpr expr) {
-        Execution execution = new Execution(engine, this, queryContext, stopRequested, tracked);
-        executions.add(execution);
+        Execution execution = new Execution(engine, this, queryContext, guard::isStopped, guard.memory.part(), tracked);
         engine.store().enter();
         try {
             expr.replaceWith(new NativeSubtree(expr, new NativeQuery(expr, given, execution)));
             replaced = true;
             return true;
         } catch (NotNative e) {
+            execution.end();
             return false;
         } finally {
             engine.store().exit();
@@ -130,9 +124,10 @@ public final class NativeStrategy extends DefaultEvaluationStrategy {
     }
 
     @Override
-    public QueryEvaluationStep precompile(TupleExpr expr, QueryEvaluationContext context) {
+    @Nullable
+    QueryEvaluationStep replacement(TupleExpr expr) {
         if (!(expr instanceof NativeSubtree subtree)) {
-            return super.precompile(expr, context);
+            return null;
         }
         return noBindings -> {
             CloseableIteration<BindingSet> rows = new NativeResult(subtree.query());
@@ -143,11 +138,6 @@ public final class NativeStrategy extends DefaultEvaluationStrategy {
     @Override
     public QueryValueEvaluationStep precompile(ValueExpr expr, QueryEvaluationContext context) {
         return ExpressionErrors.compile(expr, () -> super.precompile(expr, context));
-    }
-
-    /** Stops the query's threads and gives back its memory, whether or not it has run. Any thread may call it. */
-    public void end() {
-        executions.forEach(Execution::end);
     }
 
     /** Notes rows and time on a node, for {@code explain()}. */

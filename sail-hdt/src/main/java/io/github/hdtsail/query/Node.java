@@ -50,6 +50,7 @@ abstract class Node {
         }
         Estimate estimate = estimates.get(bound & mentioned);
         if (estimate == null) {
+            planner.execution.check();
             estimate = computeEstimate(bound & mentioned, planner);
             estimates.put(bound & mentioned, estimate);
         }

@@ -33,6 +33,7 @@ final class Planner {
 
     /** Appends the join with a node. */
     void join(Plan plan, Node node, Demand demand) {
+        execution.check();
         if (plan.isAtStart() || !needsTable(node, plan.possible)) {
             node.plan(plan, demand, this);
             return;

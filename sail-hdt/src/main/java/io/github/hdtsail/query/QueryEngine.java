@@ -37,7 +37,7 @@ public final class QueryEngine implements AutoCloseable {
     }
 
     private static Thread newThread(Runnable work) {
-        Thread thread = new Thread(work, "hdt-query");
+        Thread thread = new Thread(null, work, "hdt-query", DeepStack.BYTES);
         thread.setDaemon(true);
         return thread;
     }

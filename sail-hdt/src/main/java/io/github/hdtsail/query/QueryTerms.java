@@ -25,7 +25,7 @@ final class QueryTerms {
 
     /** Returns what keeping a value costs, roughly. */
     static long weight(Value value) {
-        return BYTES_PER_TERM + 2L * value.stringValue().length();
+        return BYTES_PER_TERM + 2L * ValueLimits.length(value);
     }
 
     /** Returns the one ID of a value within this query. */

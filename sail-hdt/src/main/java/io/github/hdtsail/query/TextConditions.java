@@ -58,7 +58,10 @@ final class TextConditions {
     private @Nullable TermSearch search(Regex regex) {
         String pattern = text(regex.getPatternArg());
         String flags = regex.getFlagsArg() == null ? "" : text(regex.getFlagsArg());
-        if (pattern == null || flags == null || !flags.chars().allMatch(flag -> "smiq".indexOf(flag) >= 0)) {
+        if (pattern == null
+                || pattern.length() > Regexes.MAX_LENGTH
+                || flags == null
+                || !flags.chars().allMatch(flag -> "smiq".indexOf(flag) >= 0)) {
             return null;
         }
         try {

@@ -65,6 +65,7 @@ final class Translator {
     }
 
     Node translate(TupleExpr expr, Scope scope) {
+        execution.check();
         if (expr instanceof StatementPattern pattern) {
             return patterns.pattern(pattern, scope);
         } else if (expr instanceof Join join) {

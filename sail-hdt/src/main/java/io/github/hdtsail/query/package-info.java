@@ -5,8 +5,8 @@
  * {@code Step}s, and each thread opens those as {@code Operator}s. Variables are <i>slots</i> from 0 to 62, and a set of
  * them is a {@code long} mask.
  *
- * <p>{@link io.github.hdtsail.query.QueryMemoryException} is supported API. The rest is internal, and
- * public only for the other packages of this project.
+ * <p>{@link io.github.hdtsail.query.QueryMemoryException} and {@link io.github.hdtsail.query.QueryLimitException} are
+ * supported API. The rest is internal, and public only for the other packages of this project.
  */
 @NullMarked
 package io.github.hdtsail.query;
