@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
@@ -62,12 +63,12 @@ final class Downloads implements Route, Closeable {
         HttpFields headers = exchange.request().getHeaders();
         exchange.header("ETag", file.tag());
         exchange.header("Accept-Ranges", "bytes");
-        List<String> expected = headers.getCSV("If-Match", true);
+        List<String> expected = tags(headers, "If-Match");
         if (!expected.isEmpty() && !expected.contains("*") && !expected.contains(file.tag())) {
             exchange.status(HttpStatus.PRECONDITION_FAILED_412);
             return;
         }
-        if (headers.getCSV("If-None-Match", true).stream()
+        if (tags(headers, "If-None-Match").stream()
                 .anyMatch(tag -> tag.equals("*") || tag.equals(file.tag()) || tag.equals("W/" + file.tag()))) {
             exchange.status(HttpStatus.NOT_MODIFIED_304);
             return;
@@ -107,6 +108,14 @@ final class Downloads implements Route, Closeable {
             name = number + "-" + safe;
         }
         return name;
+    }
+
+    /** Jetty's own splitting throws on a weak tag. */
+    private static List<String> tags(HttpFields headers, String name) {
+        return headers.getValuesList(name).stream()
+                .flatMap(list -> Stream.of(list.split(",", -1)))
+                .map(String::strip)
+                .toList();
     }
 
     private static @Nullable ByteRange requestedRange(HttpFields headers, OpenFile file) {

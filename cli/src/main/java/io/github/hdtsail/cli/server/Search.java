@@ -108,7 +108,7 @@ final class Search {
                 hits.computeIfAbsent(resource, key -> hit(views.label(key).orElseGet(() -> matchedText(key)), key));
             } else {
                 for (Statement use : sail.getPage(null, null, term, 0, limit).statements()) {
-                    hits.computeIfAbsent(use.getSubject(), key -> hit(term.stringValue(), key));
+                    hits.computeIfAbsent(use.getSubject(), key -> hitOnLiteral(text, term, key));
                 }
             }
         }
@@ -127,8 +127,19 @@ final class Search {
                 : namespaces.stream().map(known -> known + text).toList();
     }
 
-    private String matchedText(Value term) {
-        return term instanceof Resource resource ? views.briefName(resource) : term.stringValue();
+    /** Keeps what comes before a hash, so that {@code rome#this} ranks after {@code rome}. */
+    private static String matchedText(Value term) {
+        String text = term.stringValue();
+        return term.isLiteral() || text.endsWith("/") ? text : text.substring(text.lastIndexOf('/') + 1);
+    }
+
+    /** Prefers the resource's own label to a translation that matches as well. */
+    private Hit hitOnLiteral(String searched, Value literal, Resource subject) {
+        return hit(
+                views.label(subject)
+                        .filter(label -> label.regionMatches(true, 0, searched, 0, searched.length()))
+                        .orElse(literal.stringValue()),
+                subject);
     }
 
     private Hit hit(String text, Resource resource) {

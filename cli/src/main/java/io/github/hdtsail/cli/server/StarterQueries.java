@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
 import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
@@ -33,7 +32,10 @@ final class StarterQueries {
 
     static List<Starter> of(Publication publication, TermViews views, Ranking classes, Ranking predicates) {
         List<Starter> starters = new ArrayList<>();
-        first(terms(classes)).ifPresent(type -> {
+        // Instances with labels tell a visitor more than a list of bare names.
+        Stream<IRI> labelled = writable(classes)
+                .filter(type -> labelOf(type, publication, views).isPresent());
+        Stream.concat(labelled, writable(classes)).findFirst().ifPresent(type -> {
             String name = views.briefName(type);
             Optional<IRI> label = labelOf(type, publication, views);
             starters.add(new Starter("Instances of " + name, instances(type, label)));
@@ -45,9 +47,10 @@ final class StarterQueries {
                     GROUP BY ?predicate
                     ORDER BY DESC(?uses)""".formatted(type)));
         });
-        first(terms(predicates)
-                        .filter(term -> !term.equals(RDF.TYPE)
-                                && !views.labelPredicates().contains(term)))
+        writable(predicates)
+                .filter(term ->
+                        !term.equals(RDF.TYPE) && !views.labelPredicates().contains(term))
+                .findFirst()
                 .ifPresent(predicate -> starters.add(
                         new Starter("Top values of " + views.briefName(predicate), """
                         SELECT ?value (COUNT(*) AS ?uses) WHERE {
@@ -73,7 +76,10 @@ final class StarterQueries {
         return label.map(predicate -> """
                         SELECT ?resource ?label WHERE {
                           ?resource a <%s> .
-                          OPTIONAL { ?resource <%s> ?label }
+                          OPTIONAL {
+                            ?resource <%s> ?label .
+                            FILTER (LANG(?label) IN ("", "en"))
+                          }
                         }
                         LIMIT 25""".formatted(type, predicate))
                 .orElseGet(() -> "SELECT ?resource WHERE {\n  ?resource a <" + type + "> .\n}\nLIMIT 25");
@@ -92,14 +98,11 @@ final class StarterQueries {
                 .findFirst();
     }
 
-    private static Stream<Resource> terms(Ranking ranking) {
-        return ranking.counts().stream().map(Count::term);
-    }
-
-    private static Optional<IRI> first(Stream<Resource> terms) {
-        return terms.filter(term -> term.isIRI() && isWritable(term.stringValue()))
-                .map(IRI.class::cast)
-                .findFirst();
+    private static Stream<IRI> writable(Ranking ranking) {
+        return ranking.counts().stream()
+                .map(Count::term)
+                .filter(term -> term.isIRI() && isWritable(term.stringValue()))
+                .map(IRI.class::cast);
     }
 
     private static boolean isWritable(String iri) {

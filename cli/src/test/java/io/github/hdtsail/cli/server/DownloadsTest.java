@@ -98,6 +98,8 @@ class DownloadsTest {
         assertThat(send("GET", "Range", "bytes=1-", "If-Range", "W/" + tag).body())
                 .isEqualTo(bytes);
         assertThat(send("GET", "If-None-Match", tag).statusCode()).isEqualTo(304);
+        assertThat(send("GET", "If-None-Match", "\"other\", W/" + tag).statusCode())
+                .isEqualTo(304);
         assertThat(send("GET", "If-Match", "\"other\"").statusCode()).isEqualTo(412);
     }
 

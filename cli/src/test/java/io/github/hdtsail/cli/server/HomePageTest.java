@@ -3,6 +3,7 @@ package io.github.hdtsail.cli.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.hdtsail.HDTSail;
+import io.github.hdtsail.cli.server.Rankings.Count;
 import io.github.hdtsail.cli.server.Rankings.Ranking;
 import java.net.URLDecoder;
 import java.net.http.HttpResponse;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HomePageTest {
     private static TestServer server;
@@ -79,6 +82,33 @@ class HomePageTest {
                 .anyMatch(query -> query.contains("a <http://example.org/Planet>"))
                 .anyMatch(query -> query.contains("<http://example.org/orbits>"))
                 .allSatisfy(query -> new SPARQLParser().parseQuery(query, null));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"urn:a> } #", "urn:a b", "urn:a\\u003E", "urn:%zz", "http://[x"})
+    void anIriThatSparqlCannotSpellIsPassedOver(String iri) {
+        HDTSail sail = new HDTSail(server.file);
+        try {
+            sail.init();
+            Publication data = new Publication(sail, List.of(server.file), null);
+            ValueFactory values = sail.getValueFactory();
+            Ranking terms = new Ranking(
+                    List.of(new Count(values.createIRI(iri), 2), new Count(values.createIRI("urn:good"), 1)), true);
+
+            assertThat(StarterQueries.of(data, new TermViews(data), terms, terms)
+                            .subList(0, 3))
+                    .allSatisfy(starter -> assertThat(starter.query()).contains("<urn:good>"));
+        } finally {
+            sail.shutDown();
+        }
+    }
+
+    @Test
+    void anAssetIsSentOnce() throws Exception {
+        String tag = server.get("/assets/site.css").headers().firstValue("ETag").orElseThrow();
+
+        assertThat(server.get("/assets/site.css", "If-None-Match", tag).statusCode())
+                .isEqualTo(304);
     }
 
     @Test

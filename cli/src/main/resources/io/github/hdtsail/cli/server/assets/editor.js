@@ -22,7 +22,7 @@ class ResultTable {
   }
 
   getIcon() {
-    return element("span");
+    return element("div", { textContent: "▦", ariaHidden: "true" });
   }
 
   canHandleResults() {
