@@ -49,6 +49,12 @@ final class Browser implements AutoCloseable {
         send("POST", "/url", Map.of("url", url));
     }
 
+    /** Lays pages out for a screen of this size, which may be narrower than any window. */
+    void emulateScreen(int width, int height) throws Exception {
+        Object screen = Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false);
+        send("POST", "/goog/cdp/execute", Map.of("cmd", "Emulation.setDeviceMetricsOverride", "params", screen));
+    }
+
     void click(String selector) throws Exception {
         send("POST", element(selector) + "/click", Map.of());
     }
