@@ -4,6 +4,7 @@ import io.github.hdtsail.StatementPage;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
@@ -60,10 +61,14 @@ final class FragmentsRoute implements Route {
         writer.handleNamespace("hydra", FragmentControls.HYDRA);
         writer.handleNamespace(VOID.PREFIX, VOID.NAMESPACE);
         // The controls come first, so that a client has the count and the next page's address early.
-        for (List<Statement> part : List.of(controls, page.statements())) {
-            for (Statement statement : part) {
-                writer.handleStatement(published(statement, root, offer.syntax().hasGraphs()));
-            }
+        boolean withGraphs = offer.syntax().hasGraphs();
+        for (Statement control : controls) {
+            writer.handleStatement(published(control, control.getObject(), root, withGraphs));
+        }
+        for (Statement match : page.statements()) {
+            // Clients check each match against their pattern, and some mind the case of a language tag.
+            Value object = selector.object() instanceof Literal asked ? asked : match.getObject();
+            writer.handleStatement(published(match, object, root, withGraphs));
         }
         writer.endRDF();
     }
@@ -78,10 +83,10 @@ final class FragmentsRoute implements Route {
         return Long.parseLong(text);
     }
 
-    private static Statement published(Statement statement, String root, boolean withGraph) {
+    private static Statement published(Statement statement, Value spelling, String root, boolean withGraph) {
         ValueFactory values = SimpleValueFactory.getInstance();
         Resource subject = (Resource) BlankNodes.toIri(statement.getSubject(), root);
-        Value object = BlankNodes.toIri(statement.getObject(), root);
+        Value object = BlankNodes.toIri(spelling, root);
         Resource graph = statement.getContext();
         return graph == null || !withGraph
                 ? values.createStatement(subject, statement.getPredicate(), object)

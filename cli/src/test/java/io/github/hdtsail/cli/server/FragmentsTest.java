@@ -142,6 +142,12 @@ class FragmentsTest {
     }
 
     @Test
+    void aLanguageTagComesBackAsItWasAskedFor() throws Exception {
+        assertThat(triples.get("/fragments?" + pair("object", "\"hi\"@en-gb")).body())
+                .contains("\"hi\"@en-gb");
+    }
+
+    @Test
     void aPagePastTheEndIsNotFoundButHasItsControls() throws Exception {
         HttpResponse<String> reply = triples.get("/fragments?page=9999999999999999", "Accept", NQUADS);
 
