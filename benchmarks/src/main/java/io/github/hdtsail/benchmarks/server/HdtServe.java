@@ -8,6 +8,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,13 +35,17 @@ final class HdtServe implements Closeable {
                         "env", options, Checkout.launcher(), "serve", hdt, "--port", 0, "--timeout", timeoutSeconds)
                 .start(folder, log);
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-        Matcher address =
-                ADDRESS.matcher(String.valueOf(process.inputReader(UTF_8).readLine()));
-        if (!address.find()) {
+        // Options such as a flight recording's make the JVM print first.
+        Optional<Matcher> address = process.inputReader(UTF_8)
+                .lines()
+                .map(ADDRESS::matcher)
+                .filter(Matcher::find)
+                .findFirst();
+        if (address.isEmpty()) {
             close();
             throw new IOException("hdt serve did not start:\n" + Files.readString(log));
         }
-        server = new Server(NAME, address.group() + "sparql?query=", process.toHandle());
+        server = new Server(NAME, address.get().group() + "sparql?query=", process.toHandle());
     }
 
     Server server() {

@@ -1,7 +1,6 @@
 package io.github.hdtsail.cli.server;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;

@@ -295,7 +295,9 @@ class SparqlProtocolTest {
         assertRefused(postForm("qurey=x"), 400, "'query'");
         assertRefused(post("", "text/plain", new byte[1]), 415, "application/sparql-query");
         assertRefused(
-                post("", "application/sparql-query", "ASK {} # é".getBytes(StandardCharsets.ISO_8859_1)), 400, "not UTF-8");
+                post("", "application/sparql-query", "ASK {} # é".getBytes(StandardCharsets.ISO_8859_1)),
+                400,
+                "not UTF-8");
         assertRefused(post("", "application/sparql-query; charset=UTF-16", new byte[2]), 415, "UTF-8");
     }
 
