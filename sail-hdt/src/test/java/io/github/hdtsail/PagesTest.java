@@ -61,6 +61,17 @@ class PagesTest {
         check(kind, random -> new Resource[] {graph(random), graph(random), graph(random)});
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void filesThatOverlap(IndexKind kind) throws IOException {
+        Random random = new Random(7);
+        List<Statement> all = generate(random, unused -> DEFAULT_GRAPH);
+        Path files = Files.createDirectory(folder.resolve("files"));
+        Files.move(build(all.subList(0, TRIPLES * 2 / 3)), files.resolve("first.hdt"));
+        Files.move(build(all.subList(TRIPLES / 3, TRIPLES)), files.resolve("second.hdt"));
+        checkPatterns(files, kind, all, random);
+    }
+
     @Test
     void pagesAtTheEdges() throws IOException {
         try (Fixture hdt = Fixture.of(folder, Fixture.numbered(3))) {
@@ -102,6 +113,11 @@ class PagesTest {
 
     private void check(IndexKind kind, Function<Random, Resource[]> graphsOfTriple) throws IOException {
         Random random = new Random(7);
+        List<Statement> all = generate(random, graphsOfTriple);
+        checkPatterns(build(all), kind, all, random);
+    }
+
+    private static List<Statement> generate(Random random, Function<Random, Resource[]> graphsOfTriple) {
         Model data = new LinkedHashModel();
         while (data.size() < TRIPLES) {
             IRI s = iri("n" + skewed(random, 2000));
@@ -111,9 +127,16 @@ class PagesTest {
                 data.add(s, p, o, graphsOfTriple.apply(random));
             }
         }
-        List<Statement> all = List.copyOf(data);
-        HDTSailOptions options = HDTSailOptions.builder().indexKind(kind).build();
-        try (Fixture hdt = new Fixture(build(data), options)) {
+        return List.copyOf(data);
+    }
+
+    private void checkPatterns(Path path, IndexKind kind, List<Statement> all, Random random) {
+        HDTSailOptions options = HDTSailOptions.builder()
+                .indexKind(kind)
+                .cacheDirectory(folder.resolve("cache"))
+                .build();
+        try (Fixture hdt = new Fixture(path, options)) {
+            assertThat(hdt.sail.getPage(null, null, null, 0, 0).total()).isEqualTo(all.size());
             for (int round = 0; round < 12; round++) {
                 for (int shape = 0; shape < SHAPES; shape++) {
                     Statement some = all.get(random.nextInt(all.size()));
