@@ -45,14 +45,14 @@ class PackageOrderTest {
     }
 
     @Test
-    void theRootPackageShowsOnlyTheSailAndItsOptions() {
+    void theRootPackageShowsOnlySupportedTypes() {
         classes()
                 .that()
                 .resideInAPackage(ROOT)
                 .and()
                 .arePublic()
                 .should()
-                .haveNameMatching(".*\\.(HDTSail|HDTSailOptions|HDTSailOptions\\$Builder)")
+                .haveNameMatching(".*\\.(HDTSail|HDTSailOptions|HDTSailOptions\\$Builder|StatementPage)")
                 .check(MAIN);
     }
 }

@@ -50,8 +50,8 @@ final class Runaways {
         all.put("empty groups", "SELECT * { " + WIDE + "{} UNION {} ".repeat(60) + "} OFFSET 1000000000000000");
         all.put(
                 "joined unions",
-                "ASK { " + WIDE + each(30, i -> "{ ?s ?p ?o" + i + " } UNION { ?s ?q ?o" + i + " }", " ")
-                        + " FILTER(RAND() > 1) }");
+                "SELECT * { " + WIDE + each(30, i -> "{ ?s ?p ?o" + i + " } UNION { ?s ?q ?o" + i + " }", " ")
+                        + " } OFFSET 1000000000000000");
         all.put("CONSTRUCT", "CONSTRUCT { ?a ?e [] } { " + CROSS + " }");
         all.put("DESCRIBE", "DESCRIBE ?a ?d ?g { " + CROSS + " }");
         all.put("top rows", "SELECT * { " + WIDE + CROSS + " } ORDER BY ?i ?f LIMIT 1");
