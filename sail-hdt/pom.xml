@@ -95,6 +95,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- For the script "fuzz". The tests replay its findings without it. -->
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <scope>test</scope>
