@@ -1,19 +1,22 @@
 package io.github.hdtsail.format;
 
+import io.github.hdtsail.succinct.ChannelOutput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,8 +29,8 @@ public final class AtomicOutput implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(AtomicOutput.class);
     private static final String SUFFIX = ".hdtsail-tmp";
 
-    /** Probing one of our own files would release its lock: POSIX locks belong to the process. */
-    private static final Set<Path> IN_PROGRESS = ConcurrentHashMap.newKeySet();
+    /** By file name. Probing one of our own files would release its lock: POSIX locks belong to the process. */
+    private static final Map<String, Path> IN_PROGRESS = new ConcurrentHashMap<>();
 
     private final Path target;
     private final Path temporary;
@@ -36,22 +39,44 @@ public final class AtomicOutput implements Closeable {
     /** Starts a file that will replace the target. */
     public AtomicOutput(Path target) throws IOException {
         this.target = target.toAbsolutePath();
-        String prefix = "." + target.getFileName() + ".";
-        temporary = this.target.resolveSibling(
-                prefix + Long.toHexString(ThreadLocalRandom.current().nextLong()) + SUFFIX);
-        channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        IN_PROGRESS.add(temporary);
+        deleteLeftovers(target);
+        Path candidate;
+        FileChannel created;
+        do {
+            candidate = this.target.resolveSibling(prefix(target)
+                    + Long.toHexString(ThreadLocalRandom.current().nextLong())
+                    + SUFFIX);
+            created = createLocked(candidate);
+        } while (created == null);
+        temporary = candidate;
+        channel = created;
+    }
+
+    /** Returns null if another process took the file for a leftover, in the moment before it was locked. */
+    private static @Nullable FileChannel createLocked(Path file) throws IOException {
+        IN_PROGRESS.put(name(file), file);
+        FileChannel created;
         try {
-            channel.lock();
-            deleteLeftovers(prefix);
-        } catch (IOException e) {
-            LOG.debug("Cannot clear leftovers of {}", target, e);
+            created = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        } catch (IOException | RuntimeException e) {
+            IN_PROGRESS.remove(name(file));
+            throw e;
         }
+        try {
+            if (tryLock(created) && Files.exists(file)) {
+                return created;
+            }
+        } catch (IOException e) {
+            LOG.debug("Cannot lock {}; writing it without the lock", file, e);
+            return created;
+        }
+        discard(file, created);
+        return null;
     }
 
     /** Deletes what this process has not committed. For a program's shutdown hook. */
     public static void abandonAll() {
-        for (Path temporary : IN_PROGRESS) {
+        for (Path temporary : IN_PROGRESS.values()) {
             try {
                 Files.deleteIfExists(temporary);
             } catch (IOException e) {
@@ -60,29 +85,53 @@ public final class AtomicOutput implements Closeable {
         }
     }
 
-    private void deleteLeftovers(String prefix) throws IOException {
-        try (DirectoryStream<Path> siblings = Files.newDirectoryStream(temporary.getParent(), "*" + SUFFIX)) {
+    /** Deletes what killed writers of a target have left, as far as that is allowed. */
+    public static void deleteLeftovers(Path target) {
+        Path folder = target.toAbsolutePath().resolveSibling(".");
+        try (DirectoryStream<Path> siblings = Files.newDirectoryStream(folder, "*" + SUFFIX)) {
             for (Path sibling : siblings) {
-                if (String.valueOf(sibling.getFileName()).startsWith(prefix)
-                        && !IN_PROGRESS.contains(sibling)
-                        && isAbandoned(sibling)) {
-                    Files.deleteIfExists(sibling);
+                if (name(sibling).startsWith(prefix(target))) {
+                    deleteIfAbandoned(sibling);
                 }
             }
+        } catch (IOException | DirectoryIteratorException e) {
+            LOG.debug("Cannot clear the leftovers of {}", target, e);
         }
     }
 
-    private static boolean isAbandoned(Path file) throws IOException {
-        try (FileChannel probe = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            return probe.tryLock() != null;
-        } catch (OverlappingFileLockException heldByAnotherClassLoader) {
+    /** Deletes a temporary file, if that is allowed and nobody is writing it. */
+    public static void deleteIfAbandoned(Path file) {
+        if (IN_PROGRESS.containsKey(name(file)) || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        try (FileChannel probe = FileChannel.open(file, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
+            if (tryLock(probe)) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            LOG.debug("Cannot delete {}", file, e);
+        }
+    }
+
+    private static boolean tryLock(FileChannel file) throws IOException {
+        try {
+            return file.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
             return false;
         }
     }
 
-    /** Returns an unbuffered stream to the file. It must not be closed. */
+    private static String prefix(Path target) {
+        return "." + name(target) + ".";
+    }
+
+    private static String name(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+
+    /** Returns an unbuffered stream to the file. A failure, such as a full disk, names the target. */
     public OutputStream stream() {
-        return Channels.newOutputStream(channel);
+        return new ChannelOutput(channel, target, "");
     }
 
     /** Returns the temporary name. */
@@ -98,10 +147,14 @@ public final class AtomicOutput implements Closeable {
 
     @Override
     public void close() throws IOException {
+        discard(temporary, channel);
+    }
+
+    private static void discard(Path file, FileChannel channel) throws IOException {
         try (channel) {
-            Files.deleteIfExists(temporary);
+            Files.deleteIfExists(file);
         } finally {
-            IN_PROGRESS.remove(temporary);
+            IN_PROGRESS.remove(name(file));
         }
     }
 }

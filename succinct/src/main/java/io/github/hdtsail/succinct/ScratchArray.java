@@ -1,6 +1,7 @@
 package io.github.hdtsail.succinct;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.MappedByteBuffer;
 import java.nio.channels.FileChannel;
@@ -36,9 +37,10 @@ public final class ScratchArray implements AutoCloseable {
         }
         try (FileChannel channel = ScratchFile.openChannel(directory)) {
             // Not a sparse file: a full disk must fail here, and not as a fault in the middle of a write.
-            ByteBuffer zeros = ByteBuffer.allocate(4 * IN_MEMORY_BYTES);
-            for (long done = 0; done < size; done += zeros.capacity()) {
-                ScratchFile.writeFully(channel, zeros.clear());
+            OutputStream out = ScratchFile.output(channel, directory);
+            byte[] zeros = new byte[4 * IN_MEMORY_BYTES];
+            for (long done = 0; done < size; done += zeros.length) {
+                out.write(zeros);
             }
             mapping = Mapping.of(channel, MapMode.READ_WRITE, size, CHUNK_BITS);
         }

@@ -4,10 +4,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * that the operating system removes however the process ends. Heap use is constant.
  */
 public final class ScratchFile implements Closeable {
+    private static final String NAME = ".hdtsail-scratch";
+
     private final Path directory;
     private final ByteArrayOutputStream small = new ByteArrayOutputStream(0);
     private final ByteSink sink = new ByteSink(new Spill());
@@ -27,15 +32,44 @@ public final class ScratchFile implements Closeable {
         this.directory = directory;
     }
 
-    /** Opens a new file that disappears when the channel and all mappings of it are closed. */
+    /**
+     * Opens a new file that disappears when the channel and all mappings of it are closed.
+     *
+     * <p>On Unix it has a name only between two system calls. A process that is killed just then leaves an empty file,
+     * so all try the same name first, and whoever finds it taken removes it. That cannot harm a living owner.
+     */
     public static FileChannel openChannel(Path directory) throws IOException {
-        return FileChannel.open(
-                directory.resolve(".scratch-"
-                        + Long.toHexString(ThreadLocalRandom.current().nextLong())),
+        Path usual = directory.resolve(NAME);
+        try {
+            return create(usual);
+        } catch (FileSystemException taken) {
+            try {
+                Files.deleteIfExists(usual);
+            } catch (IOException notOurs) {
+                taken.addSuppressed(notOurs);
+            }
+            return create(directory.resolve(
+                    NAME + "-" + Long.toHexString(ThreadLocalRandom.current().nextLong())));
+        }
+    }
+
+    private static FileChannel create(Path file) throws IOException {
+        Set<StandardOpenOption> options = Set.of(
                 StandardOpenOption.CREATE_NEW,
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
+        return file.getFileSystem().supportedFileAttributeViews().contains("posix")
+                ? FileChannel.open(
+                        file,
+                        options,
+                        PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
+                : FileChannel.open(file, options);
+    }
+
+    /** Returns a stream to a channel that was opened in the directory. */
+    static OutputStream output(FileChannel channel, Path directory) {
+        return new ChannelOutput(channel, directory.toAbsolutePath().normalize(), " for temporary files");
     }
 
     /** Returns the place to write to, until {@link #bytes()} is called. */
@@ -81,15 +115,9 @@ public final class ScratchFile implements Closeable {
                     return;
                 }
                 channel = openChannel(directory);
-                writeFully(channel, ByteBuffer.wrap(small.toByteArray()));
+                small.writeTo(output(channel, directory));
             }
-            writeFully(channel, ByteBuffer.wrap(data, offset, length));
-        }
-    }
-
-    static void writeFully(FileChannel channel, ByteBuffer data) throws IOException {
-        while (data.hasRemaining()) {
-            channel.write(data);
+            output(channel, directory).write(data, offset, length);
         }
     }
 }
