@@ -26,20 +26,21 @@ final class IndexCommand extends Subcommand {
         }
         IndexSettings settings =
                 wavelet ? file.settings().withPredicateLayout(PredicateLayout.WAVELET) : file.settings();
-        if (force || !openAndReport(streams, settings)) {
-            HDTStore.deleteIndex(file.input().path(), settings);
-            openAndReport(streams, settings);
+        try (HDTStore store = open(streams, settings)) {
+            streams.message(store.indexPath() + ": ready, " + Units.bytes(store.indexSize()));
         }
     }
 
-    /** Returns false if opening found an index of another layout than the one asked for. */
-    private boolean openAndReport(Streams streams, IndexSettings settings) {
-        try (HDTStore store = file.openStore(streams, settings)) {
-            if (wavelet && store.predicateLayout() != PredicateLayout.WAVELET) {
-                return false;
+    private HDTStore open(Streams streams, IndexSettings settings) {
+        if (!force) {
+            HDTStore store = file.openStore(streams, settings);
+            if (!wavelet || store.predicateLayout() == PredicateLayout.WAVELET) {
+                return store;
             }
-            streams.message(store.indexPath() + ": ready, " + Units.bytes(store.indexSize()));
-            return true;
+            store.close();
+        }
+        try (ProgressBar progress = ProgressBar.on(streams)) {
+            return HDTStore.reindex(file.input().path(), settings.withProgress(progress));
         }
     }
 }

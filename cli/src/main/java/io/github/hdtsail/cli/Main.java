@@ -29,6 +29,7 @@ public final class Main {
             "header",
             "index",
             "verify",
+            "cache",
             "install-workbench",
             "completion");
 
@@ -101,6 +102,7 @@ public final class Main {
             case "header" -> new HeaderCommand();
             case "index" -> new IndexCommand();
             case "verify" -> new VerifyCommand();
+            case "cache" -> new CacheCommand();
             case "install-workbench" -> new InstallWorkbenchCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException("no command is named " + name);

@@ -6,13 +6,12 @@ import io.github.hdtsail.format.HDTException;
 import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.format.UnsupportedHDTException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.BNode;
@@ -22,6 +21,7 @@ import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 import org.eclipse.rdf4j.model.util.Values;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,6 +31,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class FileSet {
     private static final Logger LOG = LoggerFactory.getLogger(FileSet.class);
+    private static final String UNION_PREFIX = "union-";
 
     private final List<Path> named;
     private final List<Path> members;
@@ -103,30 +104,44 @@ public final class FileSet {
         if (members.size() == 1 && !asGraphs) {
             return HDTStore.open(members.get(0), settings);
         }
-        Cache cache = new Cache(settings.cacheDirectory());
-        Path source = named.stream().sorted().findFirst().orElseThrow();
-        String prefix = "union-" + hash(asGraphs + absolute(named).toString()) + "-";
-        Path union = cache.entry(source).resolve(prefix + hash(state()) + ".hdt");
+        CacheEntry entry = new Cache(settings.cacheDirectory()).unionEntry(identity(), members);
+        String name = UNION_PREFIX + Cache.digest(state()) + ".hdt";
         try {
-            if (Files.exists(union)) {
-                try {
-                    return openUnion(union);
-                } catch (CorruptHDTException | UnsupportedHDTException e) {
-                    LOG.warn("Merging again, since the merged copy is damaged: {}", e.getMessage());
-                    Files.deleteIfExists(union);
-                }
-            }
-            cache.create(source);
-            BuildLock lock = new BuildLock(union);
-            try (lock) {
-                if (!Files.exists(union)) {
-                    cache.deleteOutdated(source, prefix);
-                    merge(union);
-                }
-            }
-            return openUnion(union);
+            HDTStore store = tryOpen(entry.find(name), false);
+            return store != null ? store : mergeOnce(entry, name);
         } catch (IOException e) {
-            throw HDTException.of(source, "cannot merge the files into the cache", e);
+            throw HDTException.of(members.get(0), "cannot merge the files into the cache", e);
+        }
+    }
+
+    private HDTStore mergeOnce(CacheEntry entry, String name) throws IOException {
+        BuildLock lock = entry.lock();
+        try (lock) {
+            HDTStore mergedMeanwhile = tryOpen(entry.find(name), true);
+            if (mergedMeanwhile != null) {
+                return mergedMeanwhile;
+            }
+            Path union = entry.folder().resolve(name);
+            entry.deleteOutdated(UNION_PREFIX);
+            merge(union);
+            return openUnion(union);
+        }
+    }
+
+    /** Returns null if the union is missing or damaged. Without the lock, it may also vanish while it is opened. */
+    private @Nullable HDTStore tryOpen(@Nullable Path union, boolean locked) {
+        try {
+            return union == null ? null : openUnion(union);
+        } catch (CorruptHDTException | UnsupportedHDTException e) {
+            if (locked) {
+                LOG.warn("Merging again, since the merged copy is damaged: {}", e.getMessage());
+            }
+            return null;
+        } catch (HDTException e) {
+            if (!locked && e.getCause() instanceof NoSuchFileException) {
+                return null;
+            }
+            throw e;
         }
     }
 
@@ -146,25 +161,24 @@ public final class FileSet {
         }
     }
 
+    /** Tells this set from others, whatever its files hold and whichever files its folders hold. */
+    private String identity() {
+        return asGraphs + " " + named.stream().map(FileSet::spell).sorted().toList();
+    }
+
     private String state() {
-        List<Long> revisions = new ArrayList<>();
+        List<String> revisions = new ArrayList<>();
         for (Path member : members) {
             try (HDTFile file = HDTStore.openFile(member, settings)) {
-                revisions.add(file.revision());
+                revisions.add(spell(member) + " " + file.revision());
             }
         }
-        return absolute(members) + revisions.toString();
+        return revisions.toString();
     }
 
-    private static List<Path> absolute(List<Path> paths) {
-        return paths.stream()
-                .map(path -> path.toAbsolutePath().normalize())
-                .sorted()
-                .toList();
-    }
-
-    private static String hash(String text) {
-        return Long.toHexString(
-                UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).getMostSignificantBits());
+    /** The path as it is given names a graph, and the real one says which file it is. */
+    private static String spell(Path path) {
+        return path.toAbsolutePath().normalize().toUri() + " "
+                + Cache.real(path).toUri();
     }
 }

@@ -42,6 +42,11 @@ public final class HDTStore implements AutoCloseable {
         return new StoreOpener(path, settings).open();
     }
 
+    /** Opens a file with a new side index. The old one stays until the new one is complete. */
+    public static HDTStore reindex(Path path, IndexSettings settings) {
+        return new StoreOpener(path, settings).rebuild();
+    }
+
     /** Returns the path itself, or if the file is compressed, its copy that is unpacked once into the cache. */
     public static Path unpacked(Path path, IndexSettings settings) {
         return Unpacker.unpacked(path, settings);

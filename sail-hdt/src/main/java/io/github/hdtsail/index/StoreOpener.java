@@ -12,7 +12,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -28,12 +30,18 @@ final class StoreOpener {
 
     private final Path path;
     private final IndexSettings settings;
-    private final Cache cache;
+    private @Nullable CacheEntry entry;
+    private boolean rebuilding;
 
     StoreOpener(Path path, IndexSettings settings) {
         this.path = path;
         this.settings = settings;
-        cache = new Cache(settings.cacheDirectory());
+    }
+
+    /** Opens the file with a new side file, which replaces the old one only when it is complete. */
+    HDTStore rebuild() {
+        rebuilding = true;
+        return open();
     }
 
     HDTStore open() {
@@ -44,6 +52,7 @@ final class StoreOpener {
             if (store == null) {
                 store = build(file);
             }
+            BuildLock.clearAbandoned(store.indexPath());
             return store;
         } catch (IOException e) {
             throw HDTException.of(path, "cannot write the side index", e);
@@ -58,21 +67,32 @@ final class StoreOpener {
         if (file.isSearchable()) {
             SideFile sideFile = tryOpen(preferredSideFile(), file, explain);
             if (sideFile == null) {
-                sideFile = tryOpen(cachedSideFile(), file, explain);
+                sideFile = tryOpen(entry().find(cachedSideFileName()), file, explain);
             }
             if (sideFile != null) {
                 return new HDTStore(path, file.header(), file, sideFile);
             }
         }
+        return tryOpenCopy(file, false);
+    }
+
+    /** Only the holder of the entry's lock indexes a copy. Without the lock, a copy may vanish while it is opened. */
+    private @Nullable HDTStore tryOpenCopy(HDTFile file, boolean locked) throws IOException {
+        Path copy = entry().find(copyName(file));
         try {
-            return Files.exists(copyOf(file)) ? openCopy(copyOf(file), file.header()) : null;
+            return copy == null ? null : openCopy(copy, file.header(), locked);
         } catch (HDTException e) {
-            LOG.warn("Rewriting a damaged copy: {}", e.getMessage());
+            if (locked) {
+                LOG.warn("Rewriting a damaged copy: {}", e.getMessage());
+            }
             return null;
         }
     }
 
-    private @Nullable SideFile tryOpen(Path sideFile, HDTFile file, boolean explain) {
+    private @Nullable SideFile tryOpen(@Nullable Path sideFile, HDTFile file, boolean explain) {
+        if (sideFile == null || rebuilding) {
+            return null;
+        }
         try {
             return Files.exists(sideFile) ? SideFile.open(sideFile, file, settings.kind()) : null;
         } catch (IOException | CorruptHDTException e) {
@@ -87,37 +107,37 @@ final class StoreOpener {
     }
 
     private HDTStore build(HDTFile file) throws IOException {
-        Path target = preferredSideFile();
-        BuildLock lock = file.isSearchable() ? tryLock(target) : null;
-        if (lock == null) {
-            cache.create(path);
-            target = cachedSideFile();
-            lock = new BuildLock(target);
-        }
-        try {
+        BuildLock outside = file.isSearchable() ? tryLock() : null;
+        BuildLock lock = outside != null ? outside : entry().lock();
+        try (lock) {
             HDTStore builtMeanwhile = reuse(file, true);
-            return builtMeanwhile != null ? builtMeanwhile : build(file, target);
-        } finally {
-            lock.close();
+            if (builtMeanwhile != null) {
+                return builtMeanwhile;
+            }
+            return build(file, outside != null ? preferredSideFile() : cachedSideFile(), outside == null);
         }
     }
 
     /** Returns null if the file's own folder is read-only. A folder that the user chose must work. */
-    private @Nullable BuildLock tryLock(Path target) throws IOException {
+    private @Nullable BuildLock tryLock() throws IOException {
         Path chosen = settings.indexDirectory();
         if (chosen != null) {
-            Files.createDirectories(chosen);
-            return new BuildLock(target);
+            new IndexFolder(chosen, path).enrol();
+            return BuildLock.acquire(preferredSideFile());
         }
+        Path target = preferredSideFile();
         try {
-            return Files.isDirectory(target) ? null : new BuildLock(target);
+            return Files.isDirectory(target) ? null : BuildLock.acquire(target);
         } catch (FileSystemException e) {
+            if (rebuilding && Files.exists(target)) {
+                throw e; // The old one would go on being used.
+            }
             LOG.info("Cannot write {}; using the cache folder {}", target, settings.cacheDirectory());
             return null;
         }
     }
 
-    private HDTStore build(HDTFile file, Path target) throws IOException {
+    private HDTStore build(HDTFile file, Path target, boolean entryIsLocked) throws IOException {
         if (!file.isSearchable()) {
             return rewrite(file, path + " has a layout that can only be read in order");
         }
@@ -128,24 +148,36 @@ final class StoreOpener {
             SideFile.write(target, file, settings);
             return new HDTStore(path, file.header(), file, SideFile.open(target, file, settings.kind()));
         }
-        return rewrite(file, String.valueOf(irregularity.get().finding().getMessage()));
+        BuildLock lock = entryIsLocked ? null : entry().lock();
+        try (lock) {
+            return rewrite(file, String.valueOf(irregularity.get().finding().getMessage()));
+        }
     }
 
     private HDTStore rewrite(HDTFile file, String reason) throws IOException {
+        HDTStore rewritten = tryOpenCopy(file, true);
+        if (rewritten != null) {
+            return rewritten;
+        }
         LOG.info("Rewriting into the cache, once: {}", reason);
-        cache.deleteOutdated(path, COPY_PREFIX);
-        try (RegularCopy copy = new RegularCopy(copyOf(file), settings.progress())) {
+        Path target = entry().folder().resolve(copyName(file));
+        entry().deleteOutdated(COPY_PREFIX);
+        try (RegularCopy copy = new RegularCopy(target, settings.progress())) {
             copy.add(file, false);
             copy.write();
         }
-        return openCopy(copyOf(file), file.header());
+        return Objects.requireNonNull(openCopy(target, file.header(), true));
     }
 
-    private HDTStore openCopy(Path copy, HDTHeader header) throws IOException {
+    private @Nullable HDTStore openCopy(Path copy, HDTHeader header, boolean locked) throws IOException {
         HDTFile file = HDTFile.open(copy);
         try {
             Path target = copy.resolveSibling(copy.getFileName() + settings.kind().extension);
-            SideFile sideFile = tryOpen(target, file, true);
+            SideFile sideFile = tryOpen(target, file, locked);
+            if (sideFile == null && !locked) {
+                file.close();
+                return null;
+            }
             if (sideFile == null) {
                 HDTVerifier.verifyChecksums(file, settings.progress());
                 SideFile.write(target, file, settings);
@@ -159,7 +191,7 @@ final class StoreOpener {
     }
 
     void deleteSideFiles() {
-        for (Path sideFile : List.of(preferredSideFile(), cachedSideFile())) {
+        for (Path sideFile : presentSideFiles()) {
             try {
                 Files.deleteIfExists(sideFile);
             } catch (IOException e) {
@@ -172,9 +204,7 @@ final class StoreOpener {
         if (!file.isSearchable()) {
             return 0;
         }
-        List<Path> present = List.of(preferredSideFile(), cachedSideFile()).stream()
-                .filter(Files::exists)
-                .toList();
+        List<Path> present = presentSideFiles();
         for (Path sideFile : present) {
             try {
                 SideFile.verify(sideFile, file, settings.kind());
@@ -185,17 +215,36 @@ final class StoreOpener {
         return present.size();
     }
 
+    private List<Path> presentSideFiles() {
+        return Stream.concat(Stream.of(preferredSideFile()), Stream.ofNullable(entry().find(cachedSideFileName())))
+                .filter(Files::exists)
+                .toList();
+    }
+
     private Path preferredSideFile() {
-        String name = path.getFileName() + settings.kind().extension;
         Path chosen = settings.indexDirectory();
-        return chosen != null ? chosen.resolve(name) : path.resolveSibling(name);
+        return chosen != null
+                ? new IndexFolder(chosen, path).sideFile(settings.kind())
+                : path.resolveSibling(path.getFileName() + settings.kind().extension);
+    }
+
+    /** Found on demand, since most openings never look at the cache. */
+    private CacheEntry entry() {
+        if (entry == null) {
+            entry = new Cache(settings.cacheDirectory()).entry(path);
+        }
+        return entry;
     }
 
     private Path cachedSideFile() {
-        return cache.entry(path).resolve("index" + settings.kind().extension);
+        return entry().folder().resolve(cachedSideFileName());
     }
 
-    private Path copyOf(HDTFile file) {
-        return cache.entry(path).resolve(COPY_PREFIX + Long.toHexString(file.revision()) + ".hdt");
+    private String cachedSideFileName() {
+        return "index" + settings.kind().extension;
+    }
+
+    private static String copyName(HDTFile file) {
+        return COPY_PREFIX + Long.toHexString(file.revision()) + ".hdt";
     }
 }

@@ -55,19 +55,20 @@ final class Unpacker {
     private Path findOrUnpack() throws IOException {
         BasicFileAttributes source = Files.readAttributes(path, BasicFileAttributes.class);
         long modified = source.lastModifiedTime().to(TimeUnit.NANOSECONDS);
-        Path target = cache.entry(path).resolve(PREFIX + source.size() + "-" + Long.toHexString(modified) + ".hdt");
-        if (Files.exists(target)) {
+        String name = PREFIX + source.size() + "-" + Long.toHexString(modified) + ".hdt";
+        CacheEntry entry = cache.entry(path);
+        Path target = entry.folder().resolve(name);
+        if (entry.find(name) != null) {
             return target;
         }
         try (SeekableByteChannel archive = Files.newByteChannel(path);
                 InputStream content = compression.decompress(Channels.newInputStream(archive))) {
             byte[] start = content.readNBytes(ForeignContent.SAMPLE_LENGTH);
             ForeignContent.refuse(path, start);
-            cache.create(path);
-            BuildLock lock = new BuildLock(target);
+            BuildLock lock = entry.lock();
             try (lock) {
                 if (!Files.exists(target)) {
-                    cache.deleteOutdated(path, PREFIX);
+                    entry.deleteOutdated(PREFIX);
                     unpack(archive, start, content, target);
                 }
             }
