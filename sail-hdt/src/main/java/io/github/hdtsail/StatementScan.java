@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.hdtsail.index.HDTStore;
 import io.github.hdtsail.succinct.Bytes;
+import java.util.Arrays;
 import java.util.NoSuchElementException;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.iteration.IndexReportingIterator;
@@ -29,6 +30,9 @@ abstract class StatementScan implements CloseableIteration<Statement>, IndexRepo
     private static final int MAX_BATCH = 128;
     private static final Statement[] NO_STATEMENTS = {};
 
+    /** A batch of long literals is decoded in several parts of about this many characters. */
+    private static final int MAX_DECODED_LENGTH = 1 << 20;
+
     private final StatementSource source;
     private final StopSignal stop;
     private final Bytes scratch = new Bytes();
@@ -43,6 +47,7 @@ abstract class StatementScan implements CloseableIteration<Statement>, IndexRepo
 
     private Statement[] batch = NO_STATEMENTS;
     private int size;
+    private int decoded;
     private int position;
     private boolean exhausted;
     private volatile boolean closed;
@@ -72,11 +77,15 @@ abstract class StatementScan implements CloseableIteration<Statement>, IndexRepo
             return false;
         }
         stop.check();
-        if (position == size) {
+        if (position == decoded) {
             HDTStore store = source.store();
             store.enter();
             try {
-                readBatch();
+                if (position == size) {
+                    readBatch();
+                } else {
+                    decode();
+                }
             } finally {
                 store.exit();
             }
@@ -98,10 +107,11 @@ abstract class StatementScan implements CloseableIteration<Statement>, IndexRepo
             allocate(Math.max(FIRST_BATCH, batch.length * GROWTH));
         }
         int count = read(subjects, predicates, objects, batch.length);
-        decode(count);
         exhausted = count < batch.length;
         size = count;
         position = 0;
+        decoded = 0;
+        decode();
     }
 
     private void allocate(int capacity) {
@@ -111,13 +121,16 @@ abstract class StatementScan implements CloseableIteration<Statement>, IndexRepo
         objects = object == null ? new long[capacity] : null;
     }
 
-    private void decode(int count) {
+    private void decode() {
+        Arrays.fill(batch, 0, decoded, null);
+        int first = decoded;
+        long room = MAX_DECODED_LENGTH;
         ValueBridge values = source.values();
         Resource s = subject;
         IRI p = predicate;
         Value o = object;
-        for (int i = 0; i < count; i++) {
-            if (subjects != null && (i == 0 || subjects[i] != subjects[i - 1])) {
+        for (int i = first; i < size && room > 0; decoded = ++i) {
+            if (subjects != null && (i == first || subjects[i] != subjects[i - 1])) {
                 s = values.asResource(values.node(subjects[i], scratch), "a subject");
             }
             if (predicates != null) {
@@ -125,6 +138,7 @@ abstract class StatementScan implements CloseableIteration<Statement>, IndexRepo
             }
             if (objects != null) {
                 o = values.node(objects[i], scratch);
+                room -= o.stringValue().length();
             }
             batch[i] = statement(requireNonNull(s), requireNonNull(p), requireNonNull(o), i, scratch);
         }

@@ -4,6 +4,7 @@ import io.github.hdtsail.LiteralSuffixes.Suffix;
 import io.github.hdtsail.format.Dictionary;
 import io.github.hdtsail.format.NodeReader;
 import io.github.hdtsail.format.Terms;
+import io.github.hdtsail.format.UnsupportedHDTException;
 import io.github.hdtsail.index.HDTStore;
 import io.github.hdtsail.query.TermCodec;
 import io.github.hdtsail.succinct.Bytes;
@@ -31,6 +32,8 @@ final class ValueBridge implements TermCodec {
 
     /** Longer terms seldom repeat, and would leave the caches without a bound in bytes. */
     private static final int MAX_CACHED_BYTES = 160;
+
+    private static final int LONG_TERM = 1 << 20;
 
     private final HDTStore store;
     private final Dictionary dictionary;
@@ -147,9 +150,24 @@ final class ValueBridge implements TermCodec {
     }
 
     private HDTValue decode(Bytes term, Space space, long id) {
+        if (term.length() > LONG_TERM) {
+            return decodeLong(term, space, id);
+        }
         HDTValue value = parse(term, space, id);
         space.remember(value, term);
         return value;
+    }
+
+    /** Java takes up to four times the bytes to make a string, and what else the heap holds is not ours to know. */
+    private HDTValue decodeLong(Bytes term, Space space, long id) {
+        try {
+            return parse(term, space, id);
+        } catch (OutOfMemoryError e) {
+            throw new UnsupportedHDTException(
+                    store.path(),
+                    "the Java heap (-Xmx) has no room left for the %d bytes of the term %s"
+                            .formatted(term.length(), Terms.printable(term)));
+        }
     }
 
     private HDTValue parse(Bytes term, Space space, long id) {

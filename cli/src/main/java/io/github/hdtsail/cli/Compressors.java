@@ -3,6 +3,7 @@ package io.github.hdtsail.cli;
 import com.github.luben.zstd.ZstdInputStream;
 import com.github.luben.zstd.ZstdOutputStream;
 import io.github.hdtsail.format.Compression;
+import io.github.hdtsail.format.HeapLimit;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import java.io.PushbackInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
@@ -39,6 +41,9 @@ public final class Compressors {
 
     /** Reads and writes xz. */
     public static final class Xz implements Compression.Provider {
+        /** The decoder allocates whatever dictionary a block asks for: 64 MiB after {@code xz -9}, and up to 2 GiB. */
+        private static final HeapLimit MEMORY = HeapLimit.share(3, 2047);
+
         @Override
         public Compression compression() {
             return Compression.XZ;
@@ -46,7 +51,18 @@ public final class Compressors {
 
         @Override
         public InputStream decompress(InputStream in) throws IOException {
-            return new XZInputStream(in);
+            return new XZInputStream(in, MEMORY.bytes() >> 10) {
+                @Override
+                public int read(byte[] target, int offset, int length) throws IOException {
+                    try {
+                        return super.read(target, offset, length);
+                    } catch (MemoryLimitException e) {
+                        int needed = Math.floorDiv(e.getMemoryNeeded() + 1023, 1024);
+                        throw new Compression.LimitException(
+                                "the xz archive needs " + needed + " MiB to unpack, more than " + MEMORY, e);
+                    }
+                }
+            };
         }
 
         @Override

@@ -14,6 +14,7 @@ import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.eclipse.rdf4j.query.AbstractTupleQueryResultHandler;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.TupleQueryResultHandlerException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes rows in aligned columns. The first rows set the widths and the rest stream, so memory is bounded. A cell that
@@ -29,6 +30,7 @@ final class TableWriter extends AbstractTupleQueryResultHandler {
     private List<String> columns = List.of();
     private int[] widths = new int[0];
     private long rows;
+    private boolean measuring = true;
 
     TableWriter(Writer out, Map<String, String> namespacesByPrefix) {
         Map<String, String> namespaces = new LinkedHashMap<>(namespacesByPrefix);
@@ -45,12 +47,17 @@ final class TableWriter extends AbstractTupleQueryResultHandler {
 
     @Override
     public void handleSolution(BindingSet row) {
+        rows++;
+        if (columns.stream().map(row::getValue).anyMatch(value -> value != null && TermSpelling.isLong(value))) {
+            endMeasuring();
+            writeLongRow(row);
+            return;
+        }
         List<String> cells = new ArrayList<>(columns.size());
         for (String column : columns) {
-            Value value = row.getValue(column);
-            cells.add(value == null ? "" : TerminalText.escape(spelling.spell(value)));
+            cells.add(cell(row.getValue(column)));
         }
-        if (++rows > MEASURED_ROWS) {
+        if (!measuring) {
             writeRow(cells);
             return;
         }
@@ -59,19 +66,25 @@ final class TableWriter extends AbstractTupleQueryResultHandler {
             widths[i] = Math.max(widths[i], Math.min(MAX_COLUMN_WIDTH, TerminalText.width(cells.get(i))));
         }
         if (rows == MEASURED_ROWS) {
-            writeMeasuredRows();
+            endMeasuring();
         }
+    }
+
+    private String cell(@Nullable Value value) {
+        return value == null ? "" : TerminalText.escape(spelling.spell(value));
     }
 
     @Override
     public void endQueryResult() {
-        if (rows < MEASURED_ROWS) {
-            writeMeasuredRows();
-        }
+        endMeasuring();
         writeLine("(" + Units.count(rows) + (rows == 1 ? " row)" : " rows)"));
     }
 
-    private void writeMeasuredRows() {
+    private void endMeasuring() {
+        if (!measuring) {
+            return;
+        }
+        measuring = false;
         writeRow(columns);
         writeRow(Arrays.stream(widths).mapToObj("-"::repeat).toList());
         pending.forEach(this::writeRow);
@@ -85,6 +98,24 @@ final class TableWriter extends AbstractTupleQueryResultHandler {
             line.append(cell).append(" ".repeat(2 + Math.max(0, widths[i] - TerminalText.width(cell))));
         }
         writeLine(line.toString().stripTrailing());
+    }
+
+    /** Writes a row that is too long to be aligned, or to be held as text. */
+    private void writeLongRow(BindingSet row) {
+        try {
+            for (int i = 0; i < widths.length; i++) {
+                Value value = row.getValue(columns.get(i));
+                out.write(i == 0 ? "" : "  ");
+                if (value != null && TermSpelling.isLong(value)) {
+                    spelling.write(value, out);
+                } else {
+                    out.write(cell(value));
+                }
+            }
+            out.write('\n');
+        } catch (IOException e) {
+            throw new TupleQueryResultHandlerException(e);
+        }
     }
 
     private void writeLine(String line) {

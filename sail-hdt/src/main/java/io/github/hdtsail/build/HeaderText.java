@@ -40,12 +40,17 @@ final class HeaderText {
     StatementSink newSink(String name) {
         Map<String, String> labels = new HashMap<>();
         return (subject, predicate, object, graph) -> {
+            // Spelling a term copies it several times, so a long one is refused unspelt.
+            checkLength(name, (long) subject.length() + predicate.length() + object.length());
             metadata.add(new Line(spell(subject, labels), spell(predicate, labels), spell(object, labels)));
-            if (metadataLength > MAX_METADATA) {
-                throw new InvalidInputException(
-                        name, "a header's metadata is limited to " + (MAX_METADATA >> 20) + " MiB");
-            }
+            checkLength(name, 0);
         };
+    }
+
+    private void checkLength(String name, long more) {
+        if (metadataLength + more > MAX_METADATA) {
+            throw new InvalidInputException(name, "a header's metadata is limited to " + (MAX_METADATA >> 20) + " MiB");
+        }
     }
 
     private String spell(Bytes term, Map<String, String> labels) {

@@ -3,6 +3,7 @@ package io.github.hdtsail.build;
 import io.github.hdtsail.format.Compression;
 import io.github.hdtsail.format.HDTException;
 import io.github.hdtsail.format.HDTFile;
+import io.github.hdtsail.format.HeapLimit;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -92,7 +93,8 @@ final class InputReader {
             throw new InvalidInputException(name, "the archive is empty, perhaps a failed download");
         }
         try (InputStream unpacked = unpack(stored, compression, name)) {
-            BufferedInputStream content = new BufferedInputStream(new Source(unpacked, name, count -> {}));
+            BufferedInputStream content =
+                    new BufferedInputStream(new Source(unpacked, name, new UnpackedSize(name, start)));
             RDFFormat format = given == null ? Syntaxes.ofName(name) : given;
             if (!RDFFormat.HDT.equals(format) && !TextEncoding.peek(content, 4).equals("$HDT")) {
                 readSyntax(content, name, format, destination);
@@ -132,13 +134,40 @@ final class InputReader {
         boolean quads = format.equals(RDFFormat.NQUADS);
         if (quads || format.equals(RDFFormat.NTRIPLES)) {
             ParsedIRI base = baseIri == null ? null : ParsedIRI.create(baseIri);
-            LineBlocks blocks = new LineBlocks(text, LineBlocks.BLOCK_SIZE, LineBlocks.LINE_LIMIT);
+            LineBlocks blocks = new LineBlocks(text, LineBlocks.BLOCK_SIZE, HeapLimit.TERM);
             new NQuadsReader(name, blocks, () -> new NQuadsLineParser(quads, base), problems)
                     .read(destination.threads(), destination.sinks());
         } else {
             new RioReader(name, problems, destination.sinks().apply(0)).read(text, format, baseIri);
             // A parser may stop at the end of its document, before an archive's checksum.
             text.transferTo(OutputStream.nullOutputStream());
+        }
+    }
+
+    /** Refuses an archive that unpacks to far more than real text does, and would be read for hours. */
+    private final class UnpackedSize implements LongConsumer {
+        private static final long MAX_RATIO = 500;
+        private static final long ALWAYS_ALLOWED = 256L << 20;
+
+        private final String name;
+        private final long start;
+        private long size;
+
+        UnpackedSize(String name, long start) {
+            this.name = name;
+            this.start = start;
+        }
+
+        @Override
+        public void accept(long count) {
+            size += count;
+            long stored = bytesRead - start;
+            if (size > Math.max(ALWAYS_ALLOWED, MAX_RATIO * stored)) {
+                throw new InvalidInputException(
+                        name,
+                        "its first " + stored + " bytes unpack to more than the limit of " + MAX_RATIO
+                                + " times their size; if that is right, unpack it yourself");
+            }
         }
     }
 

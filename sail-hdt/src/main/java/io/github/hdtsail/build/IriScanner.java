@@ -1,5 +1,6 @@
 package io.github.hdtsail.build;
 
+import io.github.hdtsail.format.HeapLimit;
 import io.github.hdtsail.succinct.Bytes;
 import io.github.hdtsail.succinct.Words;
 import java.util.HexFormat;
@@ -63,9 +64,16 @@ final class IriScanner {
         if (end == NOT_PLAIN) {
             return scanUnusual(text, start);
         }
+        if (end - start > HeapLimit.TOKEN.bytes()) {
+            throw tooLong();
+        }
         iri.setLength(kept).append(text, start + kept, end - start - kept);
         pathStart = path - start;
         return end + 1;
+    }
+
+    private static BadStatement tooLong() {
+        return new BadStatement(HeapLimit.TOKEN.exceededBy("an IRI"));
     }
 
     /** Returns the length of a prefix that is shared with the last IRI and ends inside its path, or 0. */
@@ -156,6 +164,9 @@ final class IriScanner {
                 int length = Utf8.length(Utf8.decode(text, i));
                 iri.append(text, i, length);
                 i += length;
+            }
+            if (iri.length() > HeapLimit.TOKEN.bytes()) {
+                throw tooLong();
             }
         }
         ParsedIRI parsed = Iris.parse(iri.toString());

@@ -1,5 +1,6 @@
 package io.github.hdtsail.build;
 
+import io.github.hdtsail.format.HeapLimit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -9,22 +10,19 @@ final class LineBlocks {
     /** Small enough to be parsed from the core's cache that it was read into. */
     static final int BLOCK_SIZE = 1 << 18;
 
-    /** A long line is held about four times over on its way to the disk. */
-    static final int LINE_LIMIT = (int) Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 6);
-
     /** Room for the line end that the last line may lack. */
     private static final int SPARE = 1 + NQuadsLineParser.PADDING;
 
     private final InputStream in;
     private final int blockSize;
-    private final int lineLimit;
+    private final HeapLimit lineLimit;
     private final byte[] unfinished;
     private int unfinishedLength;
     private boolean endedInCarriageReturn;
     private boolean exhausted;
     private long count;
 
-    LineBlocks(InputStream in, int blockSize, int lineLimit) {
+    LineBlocks(InputStream in, int blockSize, HeapLimit lineLimit) {
         this.in = in;
         this.blockSize = blockSize;
         this.lineLimit = lineLimit;
@@ -34,11 +32,6 @@ final class LineBlocks {
     /** Lines from {@code start} up to {@code end}, the last with its line end. */
     @SuppressWarnings("ArrayRecordComponent") // A view of the reader's buffer, which is never compared.
     record Block(byte[] text, int start, int end) {}
-
-    static String tooLong(String what, int limit) {
-        return what + " is longer than the limit of " + (limit >> 20)
-                + " MiB, which is a sixth of the Java heap and at most 256 MiB";
-    }
 
     byte[] newBuffer() {
         return new byte[blockSize + SPARE];
@@ -80,11 +73,11 @@ final class LineBlocks {
                     return block(text, end);
                 }
             }
-            if (length > lineLimit) {
-                throw new BadStatement(tooLong("the line", lineLimit));
+            if (length > lineLimit.bytes()) {
+                throw new BadStatement(lineLimit.exceededBy("the line"));
             }
             if (length == text.length - SPARE) {
-                text = Arrays.copyOf(text, Math.min(2 * length, lineLimit + 1) + SPARE);
+                text = Arrays.copyOf(text, Math.min(2 * length, lineLimit.bytes() + 1) + SPARE);
             }
         }
     }

@@ -55,6 +55,12 @@ final class NQuadsLineParser {
         graphs = new IriScanner(base);
     }
 
+    /** Makes room for a long literal at once, since growing would hold it twice. */
+    NQuadsLineParser withRoomFor(int length) {
+        objectText.reserve(length);
+        return this;
+    }
+
     /** Passes the line's statement, if it has one, to the sink. Returns the index of the CR or LF that ends it. */
     int parse(byte[] text, int start, StatementSink sink) throws BadStatement, IOException {
         position = start;

@@ -150,7 +150,7 @@ final class NQuadsReader {
                 more = blocks.hasNext();
                 if (block.text() != buffer) {
                     // One long line at a time, and by a parser whose grown buffers are then let go.
-                    parse(number, block, parsers.get());
+                    parse(number, block, parsers.get().withRoomFor(block.end()));
                     return more;
                 }
             } finally {

@@ -32,18 +32,20 @@ final class RioReader extends AbstractRDFHandler {
     static final String NO_BASE = "hdtsail-no-base:/";
 
     private static final int REMEMBERED_IRIS = 1 << 12;
+    private static final int MAX_REMEMBERED_LENGTH = 1 << 9;
     private static final long LARGE_STACK = 32 << 20;
     private static final int MAX_MESSAGE_LENGTH = 300;
     private static final Pattern LANGUAGE_TAG = Pattern.compile("[a-zA-Z]++(?:-[a-zA-Z0-9]++)*+");
     private static final Pattern PLACE = Pattern.compile(" ?\\[line \\d+[^]]*]| at \\(line no=(\\d+)[^)]*\\)");
-    private static final Set<RDFFormat> BRACKETED = Set.of(
-            RDFFormat.TURTLE, RDFFormat.TRIG, RDFFormat.N3, RDFFormat.TURTLESTAR, RDFFormat.TRIGSTAR, RDFFormat.JSONLD);
+    private static final Set<RDFFormat> TURTLES =
+            Set.of(RDFFormat.TURTLE, RDFFormat.TRIG, RDFFormat.N3, RDFFormat.TURTLESTAR, RDFFormat.TRIGSTAR);
 
     private final String name;
     private final Problems problems;
     private final StatementEncoder encoder;
     private final Set<String> validIris = new HashSet<>();
     private LongSupplier line = () -> InvalidInputException.NO_LINE;
+    private @Nullable TurtleText turtle;
 
     RioReader(String name, Problems problems, StatementSink sink) {
         this.name = name;
@@ -53,6 +55,19 @@ final class RioReader extends AbstractRDFHandler {
 
     /** Reads text in UTF-8 without a byte order mark, or a binary format as it is. */
     void read(InputStream in, RDFFormat format, @Nullable String baseIri) throws IOException {
+        try {
+            parse(in, format, baseIri);
+        } catch (OutOfMemoryError e) {
+            // What no guard counts, such as millions of prefixes. The parser that held it is garbage by now.
+            throw new InvalidInputException(
+                    name,
+                    line.getAsLong(),
+                    "reading this as " + format.getName() + " needs more than the Java heap (-Xmx) of "
+                            + (Runtime.getRuntime().maxMemory() >> 20) + " MiB");
+        }
+    }
+
+    private void parse(InputStream in, RDFFormat format, @Nullable String baseIri) throws IOException {
         RDFParser parser = RDFParserRegistry.getInstance()
                 .get(format)
                 .orElseThrow(() -> new InvalidInputException(
@@ -60,14 +75,7 @@ final class RioReader extends AbstractRDFHandler {
                 .getParser();
         RioSettings.apply(parser, name);
         parser.setRDFHandler(this);
-        StrictReader text = new StrictReader(in, name, BRACKETED.contains(format) ? new SyntaxGuard() : null);
-        if (parser.getSupportedSettings().contains(XMLParserSettings.CUSTOM_XML_READER)) {
-            XmlGuard xml = new XmlGuard(name);
-            parser.set(XMLParserSettings.CUSTOM_XML_READER, xml);
-            line = xml::line;
-        } else if (BRACKETED.contains(format) && !format.equals(RDFFormat.JSONLD)) {
-            line = text::line; // These parsers never read ahead, whereas JSON-LD is read whole.
-        }
+        StrictReader text = guarded(in, format, parser);
         String base = baseIri == null ? NO_BASE : baseIri;
         try {
             if (format.equals(RDFFormat.JSONLD)) {
@@ -82,6 +90,22 @@ final class RioReader extends AbstractRDFHandler {
         } catch (RuntimeException e) {
             throw explain(e);
         }
+    }
+
+    private StrictReader guarded(InputStream in, RDFFormat format, RDFParser parser) {
+        if (parser.getSupportedSettings().contains(XMLParserSettings.CUSTOM_XML_READER)) {
+            XmlGuard xml = new XmlGuard(name);
+            parser.set(XMLParserSettings.CUSTOM_XML_READER, xml);
+            line = xml::line;
+            return new StrictReader(in, name, xml);
+        }
+        if (TURTLES.contains(format)) {
+            TurtleText text = new TurtleText(in, name, new SyntaxGuard());
+            line = text::line; // These parsers never read ahead, whereas JSON-LD is read whole.
+            turtle = text;
+            return text;
+        }
+        return new StrictReader(in, name, format.equals(RDFFormat.JSONLD) ? new JsonGuard() : codePoint -> {});
     }
 
     /** JSON-LD takes several kilobytes of stack for each level of nesting. */
@@ -133,12 +157,13 @@ final class RioReader extends AbstractRDFHandler {
 
     @Override
     public void handleStatement(Statement statement) {
+        LongString restOfObject = turtle == null ? null : turtle.takeLongString();
         try {
             check(statement.getSubject());
             check(statement.getPredicate());
             check(statement.getObject());
             check(statement.getContext());
-            encoder.add(statement);
+            encoder.add(statement, restOfObject);
         } catch (BadStatement e) {
             problems.report(name, line.getAsLong(), e.problem());
         } catch (IOException e) {
@@ -168,6 +193,8 @@ final class RioReader extends AbstractRDFHandler {
         if (validIris.size() == REMEMBERED_IRIS) {
             validIris.clear();
         }
-        validIris.add(iri);
+        if (iri.length() <= MAX_REMEMBERED_LENGTH) {
+            validIris.add(iri);
+        }
     }
 }

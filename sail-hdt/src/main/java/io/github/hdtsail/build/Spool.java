@@ -1,6 +1,7 @@
 package io.github.hdtsail.build;
 
 import io.github.hdtsail.format.EncodedStatements;
+import io.github.hdtsail.format.HeapLimit;
 import io.github.hdtsail.succinct.Bytes;
 import io.github.hdtsail.succinct.PackedInts;
 import io.github.hdtsail.succinct.ScratchArray;
@@ -23,6 +24,8 @@ final class Spool implements Closeable {
 
     private static final int IS_REMOVAL = 2;
     private static final int FLAG_BITS = 2;
+
+    private static final int LONG_TERM = HeapLimit.TERM.bytes() / 16;
 
     private final TermBuffer buffer;
     private final ScratchFile terms;
@@ -55,14 +58,26 @@ final class Spool implements Closeable {
 
     void add(Bytes subject, Bytes predicate, Bytes object, @Nullable Bytes graph, boolean removal) throws IOException {
         addNumbers(
-                buffer.intern(subject, Roles.SUBJECT),
-                buffer.intern(predicate, Roles.PREDICATE),
-                buffer.intern(object, Roles.OBJECT),
-                graph == null ? -1 : buffer.intern(graph, Roles.GRAPH),
+                number(subject, Roles.SUBJECT),
+                number(predicate, Roles.PREDICATE),
+                number(object, Roles.OBJECT),
+                graph == null ? -1 : number(graph, Roles.GRAPH),
                 removal);
         if (buffer.isFull()) {
             endSegment();
         }
+    }
+
+    /** A long term goes straight to the disk, as a run of its own, for a full buffer leaves no room to copy it. */
+    private long number(Bytes term, int role) throws IOException {
+        if (term.length() < LONG_TERM) {
+            return buffer.intern(term, role);
+        }
+        long number = buffer.skipNumber();
+        long start = terms.sink().position();
+        new TermRun.Writer(terms.sink()).add(term.array(), 0, term.length(), number << Roles.BITS | role);
+        endRun(start);
+        return number;
     }
 
     /** Adds statements whose terms are numbered already, so that each term is handled once. */
@@ -105,13 +120,17 @@ final class Spool implements Closeable {
     private void spillRun() throws IOException {
         long start = terms.sink().position();
         buffer.drainTo(new TermRun.Writer(terms.sink()));
+        endRun(start);
+    }
+
+    private void endRun(long start) {
         open.runs.add(new long[] {start, terms.sink().position() - start});
     }
 
     /** Spills what is buffered. */
     void endSegment() throws IOException {
-        if (buffer.size() > 0) {
-            endSegment(buffer.size());
+        if (buffer.numbers() > 0) {
+            endSegment(buffer.numbers());
         }
     }
 

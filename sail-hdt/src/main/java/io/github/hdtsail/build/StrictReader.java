@@ -4,19 +4,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Gives Rio's parsers their characters. It refuses what is not UTF-8, counts lines with any kind of line end, and shows
  * each character to a guard first.
  */
-final class StrictReader extends Reader {
+class StrictReader extends Reader {
     private static final int MAX_SEQUENCE = 4;
     private static final int BUFFER_SIZE = 1 << 13;
 
     private final InputStream in;
     private final String name;
-    private final @Nullable SyntaxGuard guard;
+    private final Guard guard;
     private final byte[] buffer = new byte[BUFFER_SIZE + MAX_SEQUENCE];
     private int position;
     private int limit;
@@ -25,7 +24,13 @@ final class StrictReader extends Reader {
     private int previous;
     private long line = 1;
 
-    StrictReader(InputStream in, String name, @Nullable SyntaxGuard guard) {
+    /** Sees each character before the parser does. */
+    @FunctionalInterface
+    interface Guard {
+        void accept(int codePoint) throws BadStatement;
+    }
+
+    StrictReader(InputStream in, String name, Guard guard) {
         this.in = in;
         this.name = name;
         this.guard = guard;
@@ -43,29 +48,28 @@ final class StrictReader extends Reader {
             pendingLowSurrogate = 0;
             return low;
         }
-        if (limit - position < MAX_SEQUENCE && !ended) {
-            fill();
-        }
-        if (position == limit) {
-            return -1;
-        }
-        int codePoint = next();
-        if (Character.isBmpCodePoint(codePoint)) {
+        int codePoint = readCodePoint();
+        if (codePoint < Character.MIN_SUPPLEMENTARY_CODE_POINT) {
             return codePoint;
         }
         pendingLowSurrogate = Character.lowSurrogate(codePoint);
         return Character.highSurrogate(codePoint);
     }
 
-    private int next() {
+    /** Returns the next character, or -1 at the end. */
+    int readCodePoint() throws IOException {
+        if (limit - position < MAX_SEQUENCE && !ended) {
+            fill();
+        }
+        if (position == limit) {
+            return -1;
+        }
         if (previous == '\n' || (previous == '\r' && buffer[position] != '\n')) {
             line++;
         }
         try {
             previous = Utf8.decode(buffer, position);
-            if (guard != null) {
-                guard.accept(previous);
-            }
+            guard.accept(previous);
         } catch (BadStatement e) {
             throw new InvalidInputException(name, line, e.problem());
         }

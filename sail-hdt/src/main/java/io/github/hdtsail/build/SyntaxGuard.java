@@ -1,14 +1,17 @@
 package io.github.hdtsail.build;
 
+import io.github.hdtsail.format.HeapLimit;
+
 /**
  * Follows the brackets, strings, IRIs and comments of Turtle, TriG or JSON, to stop what Rio would meet with a stack
  * overflow, a full heap or a silent repair. Everything else is left to the parser.
  */
-final class SyntaxGuard {
+final class SyntaxGuard implements StrictReader.Guard {
     static final int MAX_NESTING = 500;
     static final String TOO_DEEP = "the nesting is deeper than the limit of " + MAX_NESTING + " levels";
 
     private static final int LONG_QUOTE = 3;
+    private static final int MAX_ESCAPE_DIGITS = 8;
 
     private enum State {
         BETWEEN,
@@ -28,11 +31,17 @@ final class SyntaxGuard {
     private int depth;
     private int tokenLength;
 
-    void accept(int c) throws BadStatement {
-        if (++tokenLength > LineBlocks.LINE_LIMIT) {
-            throw new BadStatement(LineBlocks.tooLong("a term or comment", LineBlocks.LINE_LIMIT));
+    /** The token's length after the last backslash and {@code u} or {@code U}. */
+    private int numericEscape;
+
+    @Override
+    public void accept(int c) throws BadStatement {
+        tokenLength += Utf8.length(c);
+        if (tokenLength > HeapLimit.TOKEN.bytes()) {
+            checkLongToken();
         }
         if (escaped) {
+            numericEscape = c == 'u' || c == 'U' ? tokenLength : numericEscape;
             escaped = false;
             return;
         }
@@ -44,6 +53,33 @@ final class SyntaxGuard {
             case STRING, LONG_STRING -> inString(c);
         }
         previous = c;
+    }
+
+    private void checkLongToken() throws BadStatement {
+        if (closingQuotes() == 0) {
+            throw new BadStatement(HeapLimit.TOKEN.exceededBy("an IRI, name or comment"));
+        }
+        if (tokenLength > HeapLimit.TERM.bytes()) {
+            throw new BadStatement(HeapLimit.TERM.exceededBy("a literal"));
+        }
+    }
+
+    /** Returns the number of quotes that will close the string; 0 outside of strings. */
+    int closingQuotes() {
+        return switch (state) {
+            case STRING -> 1;
+            case LONG_STRING -> LONG_QUOTE;
+            default -> 0;
+        };
+    }
+
+    /** Tells whether a string is long by now, and would be valid if it were closed here. */
+    boolean canCutString() {
+        return tokenLength >= LongString.START
+                && closingQuotes() > 0
+                && !escaped
+                && quotesInARow == 0
+                && tokenLength - numericEscape > MAX_ESCAPE_DIGITS;
     }
 
     private void between(int c) throws BadStatement {
@@ -75,6 +111,7 @@ final class SyntaxGuard {
     private void enter(State next) {
         state = next;
         tokenLength = 0;
+        numericEscape = 0;
         iri.setLength(0);
     }
 
@@ -114,7 +151,7 @@ final class SyntaxGuard {
     private void inString(int c) {
         escaped = c == '\\';
         quotesInARow = c == quote ? quotesInARow + 1 : 0;
-        if (quotesInARow >= (state == State.STRING ? 1 : LONG_QUOTE)) {
+        if (quotesInARow >= closingQuotes()) {
             enter(State.BETWEEN);
         }
     }

@@ -22,7 +22,9 @@ final class TermBuffer {
     /** Below the size from which garbage collectors treat an array specially. */
     private static final int PAGE_BITS = 18;
 
-    private static final int PAGE_SIZE = 1 << PAGE_BITS;
+    /** Leaves room for the array's own header. Without that, only three pages would fit a G1 region of 1 MiB. */
+    private static final int PAGE_SIZE = (1 << PAGE_BITS) - 64;
+
     private static final int HEADER = 2 * Long.BYTES;
     private static final int INITIAL_SLOTS = 1 << 8;
 
@@ -42,14 +44,21 @@ final class TermBuffer {
 
     private int[] addresses = new int[INITIAL_SLOTS];
     private int size;
+    private int skipped;
     private long used;
 
     TermBuffer(long budget) {
         this.budget = budget;
     }
 
-    int size() {
-        return size;
+    /** Returns how many numbers have been given out. */
+    int numbers() {
+        return size + skipped;
+    }
+
+    /** Gives out a number for a term that is kept elsewhere. */
+    int skipNumber() {
+        return size + skipped++;
     }
 
     boolean isFull() {
@@ -74,7 +83,7 @@ final class TermBuffer {
                 }
             }
         }
-        int number = size;
+        int number = numbers();
         table[slot] = (long) hash << Integer.SIZE | (append(term, role, number) + 1);
         if (size > table.length / 2) {
             growTable();
@@ -154,6 +163,7 @@ final class TermBuffer {
         pageCount = 0;
         pageFill = PAGE_SIZE;
         size = 0;
+        skipped = 0;
         used = 0;
     }
 
@@ -241,7 +251,7 @@ final class TermBuffer {
     }
 
     private static int offset(int address) {
-        return address & (PAGE_SIZE - 1);
+        return address & ((1 << PAGE_BITS) - 1);
     }
 
     private static int length(byte[] page, int at) {

@@ -44,7 +44,7 @@ final class TermIds implements AutoCloseable {
         Bytes unscoped = new Bytes();
         long[] slots = new long[1];
         for (long done = 0; !heap.isEmpty(); ) {
-            term.set(heap.top().term());
+            heap.top().copyTerm(term);
             int roles = heap.top().roles();
             int count = 0;
             do {
@@ -57,7 +57,7 @@ final class TermIds implements AutoCloseable {
                 }
             } while (!heap.isEmpty()
                     && Roles.space(heap.top().roles()) == Roles.space(roles)
-                    && heap.top().term().equals(term));
+                    && heap.top().hasTerm(term));
             long place = add(onlyScope == null ? term : onlyScope.remove(term, unscoped), roles);
             for (int i = 0; i < count; i++) {
                 places.set(slots[i], place);

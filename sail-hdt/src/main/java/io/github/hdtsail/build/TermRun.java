@@ -8,12 +8,19 @@ import java.util.Arrays;
 
 /**
  * Reads a sorted run of spilled terms. Each is three VBytes (its number and roles, the length of the prefix that it
- * shares with the one before, the length of the rest) and then the rest.
+ * shares with the one before, the length of the rest) and then the rest. Only a term's head is held on the heap, since
+ * every run of a merge may stand on a long one.
  */
 final class TermRun implements MergeHeap.Run<TermRun> {
+    private static final int MAX_HEAD = 1 << 12;
+
     private final ByteSource bytes;
     private final long firstSlot;
-    private final Bytes term = new Bytes();
+    private final Bytes head = new Bytes();
+
+    /** The number of the term's bytes after its head. They end at the position. */
+    private int tailLength;
+
     private long position;
     private long numberAndRoles;
 
@@ -31,7 +38,9 @@ final class TermRun implements MergeHeap.Run<TermRun> {
         numberAndRoles = readVByte();
         int prefix = (int) readVByte();
         int rest = (int) readVByte();
-        bytes.copyTo(position, term.setLength(prefix + rest).array(), prefix, rest);
+        head.setLength(Math.min(prefix + rest, MAX_HEAD));
+        bytes.copyTo(position, head.array(), prefix, head.length() - prefix);
+        tailLength = prefix + rest - head.length();
         position += rest;
         return true;
     }
@@ -47,8 +56,25 @@ final class TermRun implements MergeHeap.Run<TermRun> {
         }
     }
 
-    Bytes term() {
-        return term;
+    /** Replaces the content of {@code target} with the term. */
+    void copyTerm(Bytes target) {
+        target.set(head);
+        if (tailLength > 0) {
+            target.setLength(MAX_HEAD + tailLength);
+            bytes.copyTo(position - tailLength, target.array(), MAX_HEAD, tailLength);
+        }
+    }
+
+    boolean hasTerm(Bytes term) {
+        boolean same = term.length() == head.length() + tailLength && term.startsWith(head);
+        for (int i = 0; same && i < tailLength; i++) {
+            same = term.at(MAX_HEAD + i) == tailByte(i);
+        }
+        return same;
+    }
+
+    private int tailByte(int index) {
+        return bytes.getByte(position - tailLength + index);
     }
 
     int roles() {
@@ -62,7 +88,17 @@ final class TermRun implements MergeHeap.Run<TermRun> {
     @Override
     public boolean precedes(TermRun other) {
         int bySpace = Roles.space(roles()) - Roles.space(other.roles());
-        return (bySpace != 0 ? bySpace : term.compareTo(other.term)) < 0;
+        int order = bySpace != 0 ? bySpace : head.compareTo(other.head);
+        return (order != 0 ? order : compareTails(other)) < 0;
+    }
+
+    private int compareTails(TermRun other) {
+        for (int i = 0; i < Math.min(tailLength, other.tailLength); i++) {
+            if (tailByte(i) != other.tailByte(i)) {
+                return tailByte(i) - other.tailByte(i);
+            }
+        }
+        return tailLength - other.tailLength;
     }
 
     /** Writes one run. */
@@ -79,7 +115,7 @@ final class TermRun implements MergeHeap.Run<TermRun> {
         /** Appends a term, whose bytes must stay as they are until the next one has been added. */
         void add(byte[] bytes, int offset, int length, long numberAndRoles) throws IOException {
             int mismatch = Arrays.mismatch(last, lastOffset, lastOffset + lastLength, bytes, offset, offset + length);
-            int prefix = mismatch < 0 ? length : mismatch;
+            int prefix = Math.min(mismatch < 0 ? length : mismatch, MAX_HEAD);
             out.writeVByte(numberAndRoles);
             out.writeVByte(prefix);
             out.writeVByte(length - prefix);

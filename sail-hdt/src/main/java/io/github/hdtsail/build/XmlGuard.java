@@ -1,5 +1,6 @@
 package io.github.hdtsail.build;
 
+import io.github.hdtsail.format.HeapLimit;
 import io.github.hdtsail.format.Terms;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +16,20 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.XMLFilterImpl;
 
 /** The JDK's XML parser, with the same limits on every JDK, and a refusal where it would drop an external entity. */
-final class XmlGuard extends XMLFilterImpl {
+final class XmlGuard extends XMLFilterImpl implements StrictReader.Guard {
     /** Ontologies spell most IRIs with an entity, and outgrow the JDK's own limits. Zero is no limit. */
     private static final Map<String, Integer> LIMITS = Map.of(
             "entityExpansionLimit", 2_000_000,
             "entityReplacementLimit", 2_000_000,
-            "totalEntitySizeLimit", Math.min(LineBlocks.LINE_LIMIT, 100_000_000),
+            "totalEntitySizeLimit", Math.min(HeapLimit.TERM.bytes(), 100_000_000),
             "maxGeneralEntitySizeLimit", 0,
             "elementAttributeLimit", 10_000,
             "maxElementDepth", 0);
+
+    /** Rio gathers a literal in UTF-16, in a buffer that doubles, and then copies it. */
+    private static final HeapLimit LITERAL = HeapLimit.share(16, 256);
+
+    private static final int CDATA_CHUNK = 1 << 13;
 
     private static final List<String> IRI_ATTRIBUTES = List.of("about", "resource", "datatype");
 
@@ -31,6 +37,9 @@ final class XmlGuard extends XMLFilterImpl {
     private @Nullable Locator locator;
     private int depth;
     private long textLength;
+
+    /** The characters that the parser has read since it last passed anything on. It holds them all. */
+    private int unreported;
 
     XmlGuard(String name) {
         super(newReader());
@@ -46,9 +55,17 @@ final class XmlGuard extends XMLFilterImpl {
                         "http://www.oracle.com/xml/jaxp/properties/" + limit.getKey(),
                         limit.getValue().toString());
             }
+            reader.setProperty("jdk.xml.cdataChunkSize", CDATA_CHUNK);
             return reader;
         } catch (ParserConfigurationException | SAXException e) {
             throw new IllegalStateException("the JDK's XML parser cannot be set up", e);
+        }
+    }
+
+    @Override
+    public void accept(int codePoint) throws BadStatement {
+        if (++unreported > HeapLimit.TOKEN.bytes()) {
+            throw new BadStatement(HeapLimit.TOKEN.exceededBy("a tag, comment or DTD"));
         }
     }
 
@@ -83,6 +100,7 @@ final class XmlGuard extends XMLFilterImpl {
             throw refusal(SyntaxGuard.TOO_DEEP);
         }
         textLength = 0;
+        unreported = 0;
         for (String attribute : IRI_ATTRIBUTES) {
             String iri = attributes.getValue(RDF.NAMESPACE, attribute);
             try {
@@ -100,14 +118,16 @@ final class XmlGuard extends XMLFilterImpl {
     @Override
     public void endElement(String namespace, String localName, String qualifiedName) throws SAXException {
         depth--;
+        unreported = 0;
         super.endElement(namespace, localName, qualifiedName);
     }
 
     @Override
     public void characters(char[] text, int start, int length) throws SAXException {
         textLength += length;
-        if (textLength > LineBlocks.LINE_LIMIT) {
-            throw refusal(LineBlocks.tooLong("a literal", LineBlocks.LINE_LIMIT));
+        unreported = 0;
+        if (textLength > LITERAL.bytes()) {
+            throw refusal(LITERAL.exceededBy("a literal"));
         }
         super.characters(text, start, length);
     }

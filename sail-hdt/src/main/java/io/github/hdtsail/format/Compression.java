@@ -132,6 +132,9 @@ public enum Compression {
     }
 
     private IOException explain(IOException failure) {
+        if (failure instanceof LimitException) {
+            return failure;
+        }
         return new IOException(
                 failure instanceof EOFException
                         ? "the " + label + " archive is cut off"
@@ -153,6 +156,15 @@ public enum Compression {
         InputStream decompress(InputStream in) throws IOException;
 
         OutputStream compress(OutputStream out) throws IOException;
+    }
+
+    /** An archive may be sound, but passes a limit. */
+    public static final class LimitException extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        public LimitException(String problem, Throwable cause) {
+            super(problem, cause);
+        }
     }
 
     /** Puts the failures of all decoders in the same words. Parsers take an {@link EOFException} for the end. */

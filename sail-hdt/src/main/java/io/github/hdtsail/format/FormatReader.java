@@ -176,7 +176,8 @@ final class FormatReader {
                     "%d strings do not fit in %d bytes and %d blocks of %d"
                             .formatted(count, textLength, blockStarts.size(), blockSize));
         }
-        FrontCodedStrings strings = new FrontCodedStrings(text.bytes(), blockStarts, count, usableBlockSize);
+        FrontCodedStrings strings =
+                new FrontCodedStrings(text.bytes(), blockStarts, count, usableBlockSize, text::checkTermLength);
         return new DictionarySection(strings, text, suffix);
     }
 

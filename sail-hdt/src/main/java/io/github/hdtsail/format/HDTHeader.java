@@ -27,6 +27,9 @@ public final class HDTHeader {
     /** Real headers are a few kilobytes. A longer one than this does not keep the file from being opened. */
     public static final int MAX_LENGTH = 16 << 20;
 
+    /** A model takes up to 2 KiB for each statement, and that of several files is a copy. */
+    private static final long MAX_LINES = Runtime.getRuntime().maxMemory() >> 13;
+
     private static final String HDT = "http://purl.org/HDT/hdt#";
     private static final String VOID = "http://rdfs.org/ns/void#";
 
@@ -64,8 +67,19 @@ public final class HDTHeader {
         return text;
     }
 
-    /** Returns a new model of the lines that parse. */
+    /**
+     * Returns a new model of the lines that parse.
+     *
+     * @throws UnsupportedHDTException if the header is too long, or has more lines than the heap has room for
+     */
     public Model model() {
+        long lines = text().lines().count();
+        if (lines > MAX_LINES) {
+            throw new UnsupportedHDTException(
+                    file,
+                    "the header has %d lines; the limit is %d, one for each 8 KiB of the Java heap (-Xmx)"
+                            .formatted(lines, MAX_LINES));
+        }
         Model model = new LinkedHashModel();
         RDFParser parser = new NTriplesParser();
         parser.getParserConfig().set(BasicParserSettings.PRESERVE_BNODE_IDS, true);

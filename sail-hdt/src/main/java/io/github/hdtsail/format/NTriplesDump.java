@@ -26,10 +26,19 @@ public final class NTriplesDump {
         } else if (file.hasGraphs()) {
             writeLines(statements, new FormattedTerms(file.dictionary())::append, out);
         } else {
-            int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
-            new ParallelDump(file, out, threads, ParallelDump.RANGE_SIZE).run();
+            new ParallelDump(file, out, threads(file.dictionary()), ParallelDump.RANGE_SIZE).run();
         }
         out.flush();
+    }
+
+    /** Each thread holds a literal twice, and the heap has room for that only once if the literal is near its limit. */
+    private static int threads(Dictionary dictionary) {
+        for (DictionarySection section : dictionary.objects().sections()) {
+            if (section.strings().largestBlock() > HeapLimit.TERM.bytes() / MAX_THREADS) {
+                return 1;
+            }
+        }
+        return Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
     }
 
     /** The dictionary can only be read in order, so its terms are formatted into a temporary file first. */

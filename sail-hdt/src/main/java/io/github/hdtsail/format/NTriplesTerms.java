@@ -6,6 +6,9 @@ import java.nio.charset.StandardCharsets;
 
 /** Turns {@linkplain Terms stored terms} into N-Triples, on bytes. A term always stays on one line. */
 public final class NTriplesTerms {
+    private static final int LONG_TERM = 1 << 20;
+    private static final int REST_OF_LINE = 1 << 12;
+
     private static final byte[][] IN_LITERAL = new byte[256][];
     private static final byte[][] IN_IRI = new byte[256][];
 
@@ -36,6 +39,9 @@ public final class NTriplesTerms {
 
     /** Appends a term to {@code target}. A malformed literal becomes a plain literal of its whole text. */
     public static void append(Bytes term, Bytes target) {
+        if (term.length() > LONG_TERM) {
+            makeRoom(term, target);
+        }
         if (Terms.isLiteral(term)) {
             appendLiteral(term, target);
         } else if (Terms.isBlank(term)) {
@@ -43,6 +49,16 @@ public final class NTriplesTerms {
         } else {
             appendEscaped(term, 0, term.length(), IN_IRI, target.append('<')).append('>');
         }
+    }
+
+    /** Grows the target once, and not in steps that each hold it twice. */
+    private static void makeRoom(Bytes term, Bytes target) {
+        long length = (long) target.length() + term.length() + REST_OF_LINE;
+        for (int i = 0; i < term.length(); i++) {
+            byte[] escape = IN_LITERAL[term.at(i)];
+            length += escape == null ? 0 : escape.length - 1;
+        }
+        target.reserve((int) Math.min(length, Integer.MAX_VALUE));
     }
 
     private static void appendLiteral(Bytes term, Bytes target) {

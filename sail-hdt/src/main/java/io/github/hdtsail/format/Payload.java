@@ -41,6 +41,15 @@ record Payload(Path file, String section, long offset, ByteSource bytes, long st
         };
     }
 
+    /** Refuses a term, at that offset in this text, that the heap has no room for. */
+    void checkTermLength(long length, long offsetInPayload) {
+        if (length > HeapLimit.TERM.bytes()) {
+            throw new UnsupportedHDTException(
+                    file,
+                    section + ", at byte " + (offset + offsetInPayload) + ": " + HeapLimit.TERM.exceededBy("a term"));
+        }
+    }
+
     CorruptHDTException corrupt(long offsetInPayload, String problem) {
         return new CorruptHDTException(file, section, offset + offsetInPayload, problem);
     }

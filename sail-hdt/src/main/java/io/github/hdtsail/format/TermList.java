@@ -6,9 +6,6 @@ import java.io.IOException;
 
 /** A section of a dictionary in any encoding: terms that can at least be read from first to last. */
 interface TermList {
-    /** Bounds the heap where a lost terminator or compression could make one term of any length. */
-    int MAX_STREAMED_LENGTH = 1 << 26;
-
     long size();
 
     /** Returns the bytes that encode the terms, for errors to point at. */
@@ -26,9 +23,7 @@ interface TermList {
         if (b == 0) {
             throw text().corrupt(offset, "a term holds a zero byte");
         }
-        if (term.length() == MAX_STREAMED_LENGTH) {
-            throw text().corrupt(offset, "a term is longer than the limit of " + MAX_STREAMED_LENGTH + " bytes");
-        }
+        text().checkTermLength(term.length() + 1L, offset);
         term.append(b);
     }
 

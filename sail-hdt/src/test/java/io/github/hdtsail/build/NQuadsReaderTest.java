@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.hdtsail.format.HeapLimit;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
@@ -127,7 +128,8 @@ class NQuadsReaderTest {
     /** Reads leniently if there is a list for what is skipped. */
     private static List<String> read(String text, int threads, int blockSize, List<String> skipped) throws IOException {
         List<String> statements = Collections.synchronizedList(new ArrayList<>());
-        LineBlocks blocks = new LineBlocks(new ByteArrayInputStream(text.getBytes(UTF_8)), blockSize, 1 << 20);
+        LineBlocks blocks =
+                new LineBlocks(new ByteArrayInputStream(text.getBytes(UTF_8)), blockSize, new HeapLimit(1 << 20, ""));
         Problems problems = new Problems(skipped != null, problem -> skipped.add(problem));
         new NQuadsReader("in", blocks, () -> new NQuadsLineParser(true, null), problems)
                 .read(threads, thread -> into(statements));

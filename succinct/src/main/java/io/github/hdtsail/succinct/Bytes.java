@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class Bytes implements Comparable<Bytes> {
     private static final int MAX_LENGTH = Integer.MAX_VALUE - 4 * Long.BYTES;
 
+    /** From this size on, unused room costs more than copying often does. */
+    private static final int LARGE = 1 << 22;
+
     private byte[] array;
     private int length;
 
@@ -65,7 +68,8 @@ public final class Bytes implements Comparable<Bytes> {
         if (capacity < 0 || capacity > MAX_LENGTH) {
             throw new IllegalArgumentException("a byte string holds at most " + MAX_LENGTH + " bytes");
         }
-        long roomy = Math.min(MAX_LENGTH, array.length + (long) (array.length >> 1));
+        int slack = array.length < LARGE ? array.length / 2 : array.length / 8;
+        long roomy = Math.min(MAX_LENGTH, (long) array.length + slack);
         array = Arrays.copyOf(array, (int) Math.max(capacity, roomy) + Long.BYTES);
     }
 

@@ -14,6 +14,9 @@ import java.nio.file.Path;
  * one block to extract; a binary search over the blocks and such a scan to locate. Both go a word at a time.
  */
 public final class FrontCodedStrings {
+    /** From this length on, a string is measured before it is copied. */
+    private static final int LONG_STRING = 1 << 12;
+
     private final ByteSource text;
     private final PackedInts blockStarts;
     private final long size;
@@ -23,8 +26,23 @@ public final class FrontCodedStrings {
     /** The logarithm of the block size where that is a power of two, to spare a division; otherwise -1. */
     private final int blockShift;
 
+    private final LengthCheck lengthCheck;
+
+    /** Hears of each string of more than a few kilobytes before memory is taken for it, and may throw. */
+    @FunctionalInterface
+    public interface LengthCheck {
+        /** Checks the length of the string whose stored part starts at that offset in the text. */
+        void check(long length, long offset);
+    }
+
     /** Wraps the blocks and the offset in them of each. */
     public FrontCodedStrings(ByteSource text, PackedInts blockStarts, long size, long blockSize) {
+        this(text, blockStarts, size, blockSize, (length, offset) -> {});
+    }
+
+    /** The same, with a say on which strings are too long to decode. */
+    public FrontCodedStrings(
+            ByteSource text, PackedInts blockStarts, long size, long blockSize, LengthCheck lengthCheck) {
         if (size < 0 || blockSize < 1 || blockStarts.size() < blockCount(size, blockSize)) {
             throw new IllegalArgumentException(
                     size + " strings in " + blockStarts.size() + " blocks of " + blockSize + " strings");
@@ -32,6 +50,7 @@ public final class FrontCodedStrings {
         this.text = text;
         this.blockStarts = blockStarts;
         this.size = size;
+        this.lengthCheck = lengthCheck;
         this.blockSize = blockSize;
         blockCount = blockCount(size, blockSize);
         blockShift = Long.bitCount(blockSize) == 1 ? Long.numberOfTrailingZeros(blockSize) : -1;
@@ -54,6 +73,17 @@ public final class FrontCodedStrings {
     /** Returns the number of strings. */
     public long size() {
         return size;
+    }
+
+    /** Returns the bytes of the largest block, which no string is longer than. It reads every block's offset. */
+    public long largestBlock() {
+        long largest = 0;
+        long end = text.size();
+        for (long block = blockCount - 1; block >= 0; block--) {
+            largest = Math.max(largest, end - blockStarts.get(block));
+            end = blockStarts.get(block);
+        }
+        return largest;
     }
 
     /** Replaces the content of {@code target} with the string at an index. */
@@ -195,7 +225,7 @@ public final class FrontCodedStrings {
 
     private long copyRest(long from, int prefix, Bytes target) {
         long base = from - prefix;
-        for (int i = prefix; ; i += Long.BYTES) {
+        for (int i = prefix; i < LONG_STRING; i += Long.BYTES) {
             long word = text.getLong(base + i);
             Words.set(target.reserve(i), i, word);
             long zeros = Words.zeroBytes(word);
@@ -205,6 +235,16 @@ public final class FrontCodedStrings {
                 return base + length + 1;
             }
         }
+        return copyLongRest(from, prefix, target);
+    }
+
+    private long copyLongRest(long from, int prefix, Bytes target) {
+        long end = skipRest(from);
+        long length = prefix + (end - 1 - from);
+        lengthCheck.check(length, from);
+        target.setLength((int) Math.min(length, Integer.MAX_VALUE));
+        text.copyTo(from, target.array(), prefix, target.length() - prefix);
+        return end;
     }
 
     /** Decodes strings in order, each from the one before. For one thread. */

@@ -1,6 +1,7 @@
 package io.github.hdtsail.cli.server;
 
 import io.github.hdtsail.HDTSail;
+import io.github.hdtsail.format.UnsupportedHDTException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Namespace;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 import org.eclipse.rdf4j.model.vocabulary.DC;
 import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
@@ -21,6 +23,7 @@ import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.sail.SailConnection;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** The data set that is served, and what is known about it from the start. Thread-safe. */
 final class Publication {
@@ -40,7 +43,7 @@ final class Publication {
         this.base = base;
         repository = new SailRepository(sail);
         repository.init();
-        header = sail.getHeader().unmodifiable();
+        header = headerOf(sail).unmodifiable();
         fingerprint = sail.getFingerprint();
         try (SailConnection connection = sail.getConnection();
                 CloseableIteration<? extends Resource> graphs = connection.getContextIDs();
@@ -48,6 +51,16 @@ final class Publication {
             statements = connection.size();
             hasGraphs = graphs.hasNext();
             namespaces.forEachRemaining(namespace -> prefixes.put(namespace.getPrefix(), namespace.getName()));
+        }
+    }
+
+    /** Nothing depends on the header, so one that is past its limits does not keep the data from being served. */
+    private static Model headerOf(HDTSail sail) {
+        try {
+            return sail.getHeader();
+        } catch (UnsupportedHDTException e) {
+            LoggerFactory.getLogger(Publication.class).warn("Serving without the header: {}", e.getMessage());
+            return new LinkedHashModel();
         }
     }
 

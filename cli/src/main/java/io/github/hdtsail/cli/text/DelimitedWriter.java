@@ -3,7 +3,6 @@ package io.github.hdtsail.cli.text;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.function.Function;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.AbstractTupleQueryResultHandler;
 import org.eclipse.rdf4j.query.BindingSet;
@@ -18,11 +17,18 @@ public final class DelimitedWriter extends AbstractTupleQueryResultHandler {
     private final String variableMark;
     private final String separator;
     private final String lineEnd;
-    private final Function<Value, String> spelling;
+    private final Spelling spelling;
     private List<String> columns = List.of();
 
-    private DelimitedWriter(
-            Writer out, String variableMark, String separator, String lineEnd, Function<Value, String> spelling) {
+    private interface Spelling {
+        void write(Value value, Writer out) throws IOException;
+    }
+
+    private interface Fields {
+        void write(String column) throws IOException;
+    }
+
+    private DelimitedWriter(Writer out, String variableMark, String separator, String lineEnd, Spelling spelling) {
         this.out = out;
         this.variableMark = variableMark;
         this.separator = separator;
@@ -31,32 +37,34 @@ public final class DelimitedWriter extends AbstractTupleQueryResultHandler {
     }
 
     public static DelimitedWriter csv(Writer out) {
-        return new DelimitedWriter(out, "", ",", "\r\n", DelimitedWriter::csvField);
+        return new DelimitedWriter(out, "", ",", "\r\n", DelimitedWriter::writeCsvField);
     }
 
     public static DelimitedWriter tsv(Writer out) {
-        return new DelimitedWriter(out, "?", "\t", "\n", TermSpelling.FULL::spell);
+        return new DelimitedWriter(out, "?", "\t", "\n", TermSpelling.FULL::write);
     }
 
     @Override
     public void startQueryResult(List<String> names) {
         columns = names;
-        writeLine(name -> variableMark + name);
+        writeLine(name -> out.write(variableMark + name));
     }
 
     @Override
     public void handleSolution(BindingSet row) {
         writeLine(name -> {
             Value value = row.getValue(name);
-            return value == null ? "" : spelling.apply(value);
+            if (value != null) {
+                spelling.write(value, out);
+            }
         });
     }
 
-    private void writeLine(Function<String, String> fieldOfColumn) {
+    private void writeLine(Fields fields) {
         try {
             for (int i = 0; i < columns.size(); i++) {
                 out.write(i == 0 ? "" : separator);
-                out.write(fieldOfColumn.apply(columns.get(i)));
+                fields.write(columns.get(i));
             }
             out.write(lineEnd);
         } catch (IOException e) {
@@ -64,10 +72,14 @@ public final class DelimitedWriter extends AbstractTupleQueryResultHandler {
         }
     }
 
-    private static String csvField(Value value) {
+    private static void writeCsvField(Value value, Writer out) throws IOException {
         String text = value.isBNode() ? "_:" + value.stringValue() : value.stringValue();
         boolean plain =
                 text.indexOf(',') < 0 && text.indexOf('"') < 0 && text.indexOf('\n') < 0 && text.indexOf('\r') < 0;
-        return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
+        if (plain) {
+            out.write(text);
+        } else {
+            TermSpelling.writeQuoted(text, piece -> piece.replace("\"", "\"\""), out);
+        }
     }
 }

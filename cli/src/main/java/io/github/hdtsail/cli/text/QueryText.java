@@ -39,6 +39,10 @@ public record QueryText(String source, String text) {
             throw new MalformedQueryException(source + describe(e), e);
         } catch (StackOverflowError e) {
             throw new MalformedQueryException(source + ": the query is nested too deeply", e);
+        } catch (OutOfMemoryError e) {
+            // The tree takes from 10 to 500 times the text, and is garbage by now.
+            throw new MalformedQueryException(source + ": the query is too large to parse in the Java heap (-Xmx) of "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MiB");
         } catch (Error e) {
             // The generated parser throws a plain Error for a bad Unicode escape.
             if (e.getClass().equals(Error.class)) {

@@ -1,6 +1,9 @@
 package io.github.hdtsail.cli.text;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
@@ -12,6 +15,7 @@ import org.eclipse.rdf4j.model.base.CoreDatatype;
 public final class TermSpelling {
     public static final TermSpelling FULL = new TermSpelling(Map.of());
 
+    private static final int PIECE_LENGTH = 1 << 16;
     private static final Pattern LOCAL_NAME = Pattern.compile("(\\w[\\w-]*)?");
     private static final Map<CoreDatatype, Pattern> BARE_LITERALS = Map.of(
             CoreDatatype.XSD.INTEGER, Pattern.compile("[+-]?\\d+"),
@@ -36,6 +40,29 @@ public final class TermSpelling {
                     + spell(triple.getObject()) + " >>";
         }
         return "_:" + TerminalText.escape(value.stringValue());
+    }
+
+    /** Tells whether a value should be {@linkplain #write written} rather than spelt. */
+    public static boolean isLong(Value value) {
+        return value.isLiteral() && value.stringValue().length() > PIECE_LENGTH;
+    }
+
+    /** Writes a value's spelling. A long literal goes in pieces, since each step of escaping copies its text. */
+    public void write(Value value, Writer out) throws IOException {
+        if (isLong(value)) {
+            writeQuoted(value.stringValue(), TermSpelling::escape, out);
+            out.write(suffix((Literal) value));
+        } else {
+            out.write(spell(value));
+        }
+    }
+
+    static void writeQuoted(String text, UnaryOperator<String> escape, Writer out) throws IOException {
+        out.write('"');
+        for (int at = 0; at < text.length(); at += PIECE_LENGTH) {
+            out.write(escape.apply(text.substring(at, Math.min(text.length(), at + PIECE_LENGTH))));
+        }
+        out.write('"');
     }
 
     private String iri(String iri) {
@@ -65,12 +92,19 @@ public final class TermSpelling {
         if (bare != null && bare.matcher(label).matches()) {
             return label;
         }
-        String quoted = '"' + TerminalText.escape(label.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+        return '"' + escape(label) + '"' + suffix(literal);
+    }
+
+    private static String escape(String label) {
+        return TerminalText.escape(label.replace("\\", "\\\\").replace("\"", "\\\""));
+    }
+
+    private String suffix(Literal literal) {
         if (literal.getLanguage().isPresent()) {
-            return quoted + "@" + TerminalText.escape(literal.getLanguage().get());
+            return "@" + TerminalText.escape(literal.getLanguage().get());
         }
         return literal.getCoreDatatype() == CoreDatatype.XSD.STRING
-                ? quoted
-                : quoted + "^^" + iri(literal.getDatatype().stringValue());
+                ? ""
+                : "^^" + iri(literal.getDatatype().stringValue());
     }
 }
