@@ -2,6 +2,7 @@ package io.github.hdtsail.cli;
 
 import io.github.hdtsail.build.HDTBuilder;
 import io.github.hdtsail.build.HDTBuilderOptions;
+import io.github.hdtsail.format.AtomicOutput;
 import io.github.hdtsail.index.HDTStore;
 import io.github.hdtsail.index.IndexSettings;
 import java.io.IOException;
@@ -113,6 +114,8 @@ final class BuildCommand extends Subcommand {
         }
         if (!output.equals(STANDARD_STREAM)) {
             BuildOutput.check(output, sources);
+            // The temporary files of this build may need the space.
+            AtomicOutput.deleteLeftovers(output);
         }
         if (temporaryDirectory != null) {
             BuildOutput.requireWritableFolder(temporaryDirectory);

@@ -45,10 +45,14 @@ final class BuildLock implements Closeable {
         this.lockFile = lockFile;
     }
 
-    /** Waits for the right to build the target. Fails if its folder cannot be written. */
+    /**
+     * Waits for the right to build the target, and frees the space that a killed builder took. Fails if the folder
+     * cannot be written.
+     */
     static BuildLock acquire(Path target) throws IOException {
         BuildLock lock = new BuildLock(realLockFile(target));
         lock.take(true);
+        AtomicOutput.deleteLeftovers(target);
         return lock;
     }
 

@@ -4,8 +4,10 @@ import io.github.hdtsail.format.Dictionary;
 import io.github.hdtsail.format.HDTException;
 import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.format.HDTHeader;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HDTStore implements AutoCloseable {
     private static final int CLOSED = Integer.MIN_VALUE;
+    private static final int MAX_UNPACKINGS = 10;
 
     private final Path path;
     private final HDTHeader header;
@@ -54,12 +57,28 @@ public final class HDTStore implements AutoCloseable {
 
     /** Opens a file, which may be compressed, without an index. */
     public static HDTFile openFile(Path path, IndexSettings settings) {
-        return HDTFile.open(unpacked(path, settings), path);
+        return readUnpacked(path, settings, source -> HDTFile.open(source, path));
     }
 
     /** Reads the header of a file, which may be compressed, whatever follows it. */
     public static HDTHeader readHeader(Path path, IndexSettings settings) {
-        return HDTFile.readHeader(unpacked(path, settings), path);
+        return readUnpacked(path, settings, source -> HDTFile.readHeader(source, path));
+    }
+
+    /** Unpacks again if the cache is cleared between finding the copy and reading it. */
+    private static <T> T readUnpacked(Path path, IndexSettings settings, Function<Path, T> reader) {
+        for (int attempt = 1; ; attempt++) {
+            Path source = unpacked(path, settings);
+            try {
+                return reader.apply(source);
+            } catch (HDTException e) {
+                if (source.equals(path)
+                        || !(e.getCause() instanceof NoSuchFileException)
+                        || attempt == MAX_UNPACKINGS) {
+                    throw e;
+                }
+            }
+        }
     }
 
     /** Deletes the side files of a file, so that the next opening builds a new one. */
