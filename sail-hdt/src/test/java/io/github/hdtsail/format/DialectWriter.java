@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes small files in the layouts of other tools, from statements of three or four terms in their stored form. */
-final class DialectWriter {
+public final class DialectWriter {
     private static final List<String> ORDERS = List.of("SPO", "SOP", "PSO", "POS", "OSP", "OPS");
     private static final String LANG_STRING = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#langString>";
     private static final String PREFIX = "e:";
@@ -51,7 +51,7 @@ final class DialectWriter {
     }
 
     /** Takes a layout such as {@code Four Bitmap POS}: the dictionary, the triples, and any options. */
-    static Path write(String layout, Collection<List<String>> statements, Path file) throws IOException {
+    public static Path write(String layout, Collection<List<String>> statements, Path file) throws IOException {
         return Files.write(file, new DialectWriter(layout, file.getParent()).encode(statements));
     }
 

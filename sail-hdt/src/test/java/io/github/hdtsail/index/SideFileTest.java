@@ -127,6 +127,19 @@ class SideFileTest {
     }
 
     @Test
+    void inAChosenFolderOutlastsAMoveAndPassesItsNameOn() throws IOException {
+        Path indexes = folder.resolve("indexes");
+        settings = settings.withIndexDirectory(indexes);
+        subjectOf(":b");
+        file = Files.move(file, Files.createDirectory(folder.resolve("moved")).resolve("data.hdt"));
+        assertThat(subjectOf(":b")).isEqualTo(":a");
+        assertThat(builds).hasValue(1);
+        write(":d", ":b");
+        assertThat(subjectOf(":b")).isEqualTo(":c");
+        assertThat(indexes.toFile().list()).containsExactlyInAnyOrder("data.hdt.foq", ".data.hdt.sources");
+    }
+
+    @Test
     void goesToTheCacheWhenNothingCanBeWrittenBesideTheFile() throws IOException {
         // Permissions do not stop root, but a folder in the lock file's place does.
         Files.createDirectory(folder.resolve("data.hdt.foq.lock"));
