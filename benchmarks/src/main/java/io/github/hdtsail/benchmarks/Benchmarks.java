@@ -4,6 +4,8 @@ import io.github.hdtsail.benchmarks.access.AccessCommand;
 import io.github.hdtsail.benchmarks.build.BuildCommand;
 import io.github.hdtsail.benchmarks.indexes.IndexesCommand;
 import io.github.hdtsail.benchmarks.queries.QueriesCommand;
+import io.github.hdtsail.benchmarks.scale.GenerateCommand;
+import io.github.hdtsail.benchmarks.scale.ScaleCommand;
 import io.github.hdtsail.benchmarks.server.ServerCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,8 +18,10 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             AccessCommand.class,
             BuildCommand.class,
+            GenerateCommand.class,
             IndexesCommand.class,
             QueriesCommand.class,
+            ScaleCommand.class,
             ServerCommand.class
         },
         mixinStandardHelpOptions = true,

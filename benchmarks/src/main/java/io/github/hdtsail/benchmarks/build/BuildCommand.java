@@ -5,6 +5,7 @@ import static io.github.hdtsail.benchmarks.harness.MarkdownTable.target;
 import static io.github.hdtsail.benchmarks.harness.MarkdownTable.times;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.hdtsail.benchmarks.harness.Checkout;
 import io.github.hdtsail.benchmarks.harness.ChildProcess;
 import io.github.hdtsail.benchmarks.harness.MarkdownTable;
 import io.github.hdtsail.benchmarks.harness.PreparedFiles;
@@ -58,7 +59,7 @@ public final class BuildCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         // The launcher may have to build its jar, which must not be timed.
-        Converter.hdt(LARGE_HEAP, "--version").run();
+        Checkout.hdt(LARGE_HEAP, "--version").run();
         for (Workload workload : data.workloads()) {
             try (Scratch scratch = new Scratch()) {
                 PreparedFiles files = new PreparedFiles(workload, work != null ? work : scratch.root());
@@ -83,7 +84,7 @@ public final class BuildCommand implements Callable<Integer> {
             measureBuilds("Build, shuffled", files.shuffled(), table);
         }
         if (measures.contains(Measure.DUMP)) {
-            double ours = time("Dump", Converter.hdt(LARGE_HEAP, "dump", files.hdt()));
+            double ours = time("Dump", Checkout.hdt(LARGE_HEAP, "dump", files.hdt()));
             compare("Dump", ours, Converter.peerDump(files.hdt()), DUMP_TARGET, table);
         }
         return table;
@@ -133,8 +134,7 @@ public final class BuildCommand implements Callable<Integer> {
         sizeRow("N-Triples, `xz -1`", Files.size(files.xzipped()), text, table);
         try (Scratch scratch = new Scratch()) {
             Path hdt = scratch.root().resolve("data.hdt");
-            Converter.hdt(LARGE_HEAP, "build", files.hdt(), "-o", hdt, "--index")
-                    .run();
+            Checkout.hdt(LARGE_HEAP, "build", files.hdt(), "-o", hdt, "--index").run();
             long index = Scratch.bytesBeside(hdt);
             ChildProcess.of("xz", "-1", "--threads=1", "--keep", hdt).run();
             sizeRow("HDT", Files.size(hdt), text, table);

@@ -5,8 +5,6 @@ import io.github.hdtsail.benchmarks.harness.ChildJvm;
 import io.github.hdtsail.benchmarks.harness.ChildProcess;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 
 /** The processes that convert between N-Triples and HDT. */
 final class Converter {
@@ -15,16 +13,8 @@ final class Converter {
 
     private Converter() {}
 
-    /** Returns the {@code hdt} command, with a fixed date so that two builds can be compared. */
-    static ChildProcess hdt(String heap, Object... arguments) {
-        List<Object> command =
-                new ArrayList<>(List.of("env", "JAVA_OPTS=" + heap, "SOURCE_DATE_EPOCH=0", Checkout.launcher()));
-        command.addAll(List.of(arguments));
-        return ChildProcess.of(command.toArray());
-    }
-
     static ChildProcess ourBuild(String heap, Path input, Path output) {
-        return hdt(heap, "build", input, "--base", BASE, "-o", output);
+        return Checkout.hdt(heap, "build", input, "--base", BASE, "-o", output);
     }
 
     static ChildProcess peerBuild(Path input, Path output) throws IOException {

@@ -4,6 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Where things are in the source tree that {@code benchmarks/run} has built. */
 public final class Checkout {
@@ -12,6 +14,14 @@ public final class Checkout {
     /** Returns the launcher of the {@code hdt} command. */
     public static Path launcher() {
         return root().resolve("hdt");
+    }
+
+    /** Returns the {@code hdt} command, with a fixed date so that two builds can be compared. */
+    public static ChildProcess hdt(String javaOptions, Object... arguments) {
+        List<Object> command =
+                new ArrayList<>(List.of("env", "JAVA_OPTS=" + javaOptions, "SOURCE_DATE_EPOCH=0", launcher()));
+        command.addAll(List.of(arguments));
+        return ChildProcess.of(command.toArray());
     }
 
     /** Returns the folder of our own queries for a data set. It need not exist. */

@@ -1,6 +1,6 @@
 package io.github.hdtsail.benchmarks.harness;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -9,7 +9,7 @@ public final class Figures {
     /** Sets our lines apart from whatever an engine prints. */
     private static final String MARK = "@figure";
 
-    private final Map<String, Double> values = new HashMap<>();
+    private final Map<String, Double> values = new LinkedHashMap<>();
 
     /** In a child JVM, sends a figure to the parent. */
     public static void report(String name, double value) {
@@ -35,6 +35,11 @@ public final class Figures {
     /** Sets all of another's figures. */
     public void putAll(Figures other) {
         values.putAll(other.values);
+    }
+
+    /** Returns the names, in the order in which they were first set. */
+    public List<String> names() {
+        return List.copyOf(values.keySet());
     }
 
     /** Tells whether a figure was measured. */
