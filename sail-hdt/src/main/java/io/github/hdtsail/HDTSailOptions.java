@@ -69,6 +69,11 @@ public final class HDTSailOptions {
         return indexSettings.progress();
     }
 
+    /** Tells whether each opening checks the files and the side index in full. */
+    public boolean verifyOnOpen() {
+        return indexSettings.verifyOnOpen();
+    }
+
     /** Tells whether each file is a named graph. */
     public boolean filesAsGraphs() {
         return filesAsGraphs;
@@ -124,6 +129,15 @@ public final class HDTSailOptions {
         /** Reports the building of the side index to this listener. */
         public Builder progress(ProgressListener listener) {
             indexSettings = indexSettings.withProgress(Objects.requireNonNull(listener));
+            return this;
+        }
+
+        /**
+         * Checks the files and the side index in full each time the Sail is initialised, which takes about as long as
+         * building the index. By default that is done once, and then only the modification times are watched.
+         */
+        public Builder verifyOnOpen(boolean verify) {
+            indexSettings = indexSettings.withVerifyOnOpen(verify);
             return this;
         }
 

@@ -25,19 +25,28 @@ final class IndexOptions {
             description = "Keep the side index in this folder, not beside the file.")
     private @Nullable Path indexDirectory;
 
+    @Option(
+            names = "--verify",
+            order = 91,
+            description = "First check the file and its side index in full, even if they seem unchanged.")
+    private boolean verify;
+
     /** Returns the kind of index that was asked for, or else all of them, the default first. */
     List<IndexKind> kinds() {
         return kind == null ? List.of(IndexKind.FOQ, IndexKind.K2) : List.of(kind);
     }
 
     IndexSettings settings() {
-        return IndexSettings.defaults().withKind(kinds().get(0)).withIndexDirectory(indexDirectory);
+        return IndexSettings.defaults()
+                .withKind(kinds().get(0))
+                .withIndexDirectory(indexDirectory)
+                .withVerifyOnOpen(verify);
     }
 
     /** Returns an initialised Sail, which the caller shuts down. An index is built under a progress bar. */
     HDTSail openSail(List<Path> files, Streams streams, HDTSailOptions.Builder options) {
         try (ProgressBar progress = ProgressBar.on(streams)) {
-            options.indexKind(settings().kind()).progress(progress);
+            options.indexKind(settings().kind()).verifyOnOpen(verify).progress(progress);
             if (indexDirectory != null) {
                 options.indexDirectory(indexDirectory);
             }

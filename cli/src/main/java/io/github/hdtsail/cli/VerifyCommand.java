@@ -1,14 +1,15 @@
 package io.github.hdtsail.cli;
 
-import io.github.hdtsail.format.HDTException;
+import io.github.hdtsail.format.CorruptHDTException;
 import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.format.HDTVerifier;
 import io.github.hdtsail.index.HDTStore;
 import io.github.hdtsail.index.IndexKind;
+import io.github.hdtsail.index.OutdatedIndexException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(description = "Check every checksum, sort order and ID range.")
+@Command(description = "Check every checksum, sort order and ID range, and the side indexes.")
 final class VerifyCommand extends Subcommand {
     @Mixin
     private IndexedFile file;
@@ -19,18 +20,20 @@ final class VerifyCommand extends Subcommand {
             try (ProgressBar progress = ProgressBar.on(streams)) {
                 HDTVerifier.verify(hdt, progress);
             }
-            streams.message(file.input().name() + ": OK");
             file.kinds().forEach(kind -> verifyIndex(hdt, kind, streams));
+            streams.message(file.input().name() + ": OK");
         }
     }
 
-    /** The side index is only a cache, so a bad one does not fail the file. */
+    /** An outdated side index is never used, so only a damaged one fails. */
     private void verifyIndex(HDTFile hdt, IndexKind kind, Streams streams) {
-        try {
-            HDTStore.verifyIndex(hdt, file.settings().withKind(kind));
-        } catch (HDTException e) {
-            String command = kind == IndexKind.K2 ? "hdt index --kind k2 --force" : "hdt index --force";
-            streams.message("warning: " + e.getMessage() + "; '" + command + "' builds it again");
+        String advice = "; 'hdt index" + (kind == IndexKind.K2 ? " --kind k2" : "") + " --force' builds it again";
+        try (ProgressBar progress = ProgressBar.on(streams)) {
+            HDTStore.verifyIndex(hdt, file.settings().withKind(kind).withProgress(progress));
+        } catch (OutdatedIndexException e) {
+            streams.message("warning: " + e.getMessage() + advice);
+        } catch (CorruptHDTException e) {
+            throw e.getFile().equals(hdt.path()) ? e : CommandException.failure(e.getMessage() + advice, e);
         }
     }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.eclipse.rdf4j.model.util.Models;
 import org.eclipse.rdf4j.rio.RDFFormat;
@@ -159,17 +160,39 @@ class FileCommandsTest {
     }
 
     @Test
-    void verifyWarnsOfADamagedIndexAndForceReplacesIt() throws IOException {
+    void verifyRefusesADamagedIndexAndForceReplacesIt() throws IOException {
         Path index = folder.resolve("my data.hdt.foq");
         Run.hdt("index", file).output();
         byte[] bytes = Files.readAllBytes(index);
         bytes[bytes.length / 2] ^= 1;
         Files.write(index, bytes);
+        assertThat(Run.hdt("verify", file).error(1)).contains(index.toString(), "checksum", "hdt index --force");
+        Run.hdt("index", file, "--force").output();
+        assertThat(Run.hdt("verify", file)).isEqualTo(new Run(0, "", file + ": OK" + System.lineSeparator()));
+    }
+
+    @Test
+    void verifyOnlyWarnsOfAnOutdatedIndex() throws IOException {
+        Run.hdt("index", file).output();
+        Path text = Files.writeString(folder.resolve("new.nt"), "<e:s> <e:p> <e:o> .\n");
+        Run.hdt("build", text, "-o", folder.resolve("new.hdt")).output();
+        Files.write(file, Files.readAllBytes(folder.resolve("new.hdt")));
         Run verify = Run.hdt("verify", file);
         assertThat(verify.output()).isEmpty();
-        assertThat(verify.err()).contains("OK", "warning: " + index);
-        Run.hdt("index", file, "--force").output();
-        assertThat(Run.hdt("verify", file).err()).doesNotContain("warning");
+        assertThat(verify.err()).contains("OK", "warning: " + file + ".foq", "another state");
+    }
+
+    @Test
+    void theVerifyFlagFindsDamageThatKeptTheModificationTime() throws IOException {
+        Run.hdt("index", file).output();
+        FileTime time = Files.getLastModifiedTime(file);
+        byte[] bytes = Files.readAllBytes(file);
+        bytes[bytes.length - 5] ^= 1;
+        Files.setLastModifiedTime(Files.write(file, bytes), time);
+        assertThat(Run.hdt("index", file).err()).contains("ready");
+        assertThat(Run.hdt("index", file, "--verify").error(1)).contains("array Z", "checksum");
+        assertThat(Run.hdt("query", file, "-q", "ASK {}", "--verify").error(1)).contains("array Z", "checksum");
+        assertThat(Run.hdt("serve", file, "--port", "0", "--verify").error(1)).contains("array Z", "checksum");
     }
 
     @Test
@@ -193,9 +216,9 @@ class FileCommandsTest {
         byte[] bytes = Files.readAllBytes(index);
         bytes[bytes.length / 2] ^= 1;
         Files.write(index, bytes);
-        assertThat(Run.hdt("verify", file).err()).contains("warning: " + index, "--kind k2 --force");
+        assertThat(Run.hdt("verify", file).error(1)).contains(index.toString(), "--kind k2 --force");
         Run.hdt("index", file, "--kind", "k2", "--force").output();
-        assertThat(Run.hdt("verify", file).err()).doesNotContain("warning");
+        assertThat(Run.hdt("verify", file)).isEqualTo(new Run(0, "", file + ": OK" + System.lineSeparator()));
     }
 
     @Test

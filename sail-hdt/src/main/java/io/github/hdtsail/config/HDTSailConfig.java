@@ -9,6 +9,7 @@ import static io.github.hdtsail.config.HDTSailSchema.INDEX_KIND;
 import static io.github.hdtsail.config.HDTSailSchema.NATIVE_JOINS;
 import static io.github.hdtsail.config.HDTSailSchema.PREFIX;
 import static io.github.hdtsail.config.HDTSailSchema.QUERY_MEMORY_LIMIT;
+import static io.github.hdtsail.config.HDTSailSchema.VERIFY_ON_OPEN;
 import static io.github.hdtsail.config.PropertyReader.invalid;
 
 import io.github.hdtsail.HDTSailOptions;
@@ -40,6 +41,7 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
     private IndexKind indexKind = IndexKind.FOQ;
     private @Nullable String indexDirectory;
     private @Nullable String cacheDirectory;
+    private boolean verifyOnOpen;
     private boolean filesAsGraphs;
     private boolean nativeJoins = true;
     private @Nullable Long queryMemoryLimit;
@@ -97,6 +99,17 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
     /** Sets {@link HDTSailSchema#CACHE_DIRECTORY}, or with null unsets it. */
     public HDTSailConfig setCacheDirectory(@Nullable String directory) {
         cacheDirectory = directory;
+        return this;
+    }
+
+    /** Tells whether each opening checks everything. */
+    public boolean getVerifyOnOpen() {
+        return verifyOnOpen;
+    }
+
+    /** Sets {@link HDTSailSchema#VERIFY_ON_OPEN}. */
+    public HDTSailConfig setVerifyOnOpen(boolean verify) {
+        verifyOnOpen = verify;
         return this;
     }
 
@@ -165,6 +178,7 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
     HDTSailOptions options() {
         HDTSailOptions.Builder options = HDTSailOptions.builder()
                 .indexKind(indexKind)
+                .verifyOnOpen(verifyOnOpen)
                 .filesAsGraphs(filesAsGraphs)
                 .nativeJoins(nativeJoins);
         getIndexDirectory().ifPresent(directory -> options.indexDirectory(path(INDEX_DIRECTORY, directory)));
@@ -205,6 +219,9 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
         if (indexKind != IndexKind.FOQ) {
             model.add(node, INDEX_KIND, values.createLiteral(PropertyReader.spelling(indexKind)));
         }
+        if (verifyOnOpen) {
+            model.add(node, VERIFY_ON_OPEN, values.createLiteral(true));
+        }
         if (filesAsGraphs) {
             model.add(node, FILES_AS_GRAPHS, values.createLiteral(true));
         }
@@ -225,6 +242,7 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
         indexKind = properties.choice(INDEX_KIND, IndexKind.class).orElse(IndexKind.FOQ);
         indexDirectory = properties.text(INDEX_DIRECTORY).orElse(null);
         cacheDirectory = properties.text(CACHE_DIRECTORY).orElse(null);
+        verifyOnOpen = properties.flag(VERIFY_ON_OPEN).orElse(false);
         filesAsGraphs = properties.flag(FILES_AS_GRAPHS).orElse(false);
         nativeJoins = properties.flag(NATIVE_JOINS).orElse(true);
         queryMemoryLimit = properties.number(QUERY_MEMORY_LIMIT).orElse(null);

@@ -20,6 +20,9 @@ public final class HDTSailSchema {
     /** The folder for what cannot lie beside the file, instead of the user's cache folder. */
     public static final IRI CACHE_DIRECTORY = property("cacheDirectory");
 
+    /** Whether each opening checks the files and the side index in full: true or false. */
+    public static final IRI VERIFY_ON_OPEN = property("verifyOnOpen");
+
     /** Whether each file is a named graph: true or false. */
     public static final IRI FILES_AS_GRAPHS = property("filesAsGraphs");
 

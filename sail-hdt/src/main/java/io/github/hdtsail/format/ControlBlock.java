@@ -35,10 +35,7 @@ record ControlBlock(int type, String format, String properties) {
             }
         }
         ControlBlock block = new ControlBlock(in.readByte(), readText(in), readText(in));
-        int actual = Checksums.crc16(in.bytesSince(start));
-        if (in.readFixed(Short.BYTES) != actual) {
-            throw in.corrupt(start, "the file is damaged: the control block does not match its checksum");
-        }
+        in.expectChecksum(start, Short.BYTES, Checksums.crc16(in.bytesSince(start)));
         return block;
     }
 

@@ -3,7 +3,7 @@ package io.github.hdtsail.format;
 import java.nio.file.Path;
 
 /** A file is damaged or cut short. */
-public final class CorruptHDTException extends HDTException {
+public class CorruptHDTException extends HDTException {
     private static final long serialVersionUID = 1L;
 
     private final String section;

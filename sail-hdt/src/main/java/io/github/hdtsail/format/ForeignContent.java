@@ -11,6 +11,8 @@ public final class ForeignContent {
     /** The number of leading bytes that tell what a file is. */
     public static final int SAMPLE_LENGTH = 256;
 
+    private static final String CONTAINER_FORMAT = "<http://purl.org/HDT/hdt#HDTv1>\0";
+
     private ForeignContent() {}
 
     static void refuse(Path file, ByteSource bytes) {
@@ -29,6 +31,9 @@ public final class ForeignContent {
             throw new CorruptHDTException(file, "start", 0, "the file is empty, perhaps a failed download");
         }
         if (!start.startsWith(ControlBlock.MAGIC) && !ControlBlock.MAGIC.startsWith(start)) {
+            if (start.startsWith(CONTAINER_FORMAT, ControlBlock.MAGIC.length() + 1)) {
+                throw new CorruptHDTException(file, "start", 0, "the file is damaged: expected " + ControlBlock.MAGIC);
+            }
             throw new UnsupportedHDTException(file, "not an HDT file: " + describe(start));
         }
     }

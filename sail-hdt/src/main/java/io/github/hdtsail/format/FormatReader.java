@@ -191,9 +191,15 @@ final class FormatReader {
     }
 
     void checkPreamble(long start) {
-        int actual = Checksums.crc8(bytesSince(start));
-        if (readByte() != actual) {
-            throw corrupt(start, "the file is damaged: the sizes do not match their checksum");
+        expectChecksum(start, 1, Checksums.crc8(bytesSince(start)));
+    }
+
+    /** Reads a checksum of {@code width} bytes, which must be the actual one of the bytes since {@code start}. */
+    void expectChecksum(long start, int width, long actual) {
+        long length = position - start;
+        long stored = readFixed(width);
+        if (stored != actual) {
+            throw corrupt(start, Checksums.mismatch(length, width, actual, stored));
         }
     }
 

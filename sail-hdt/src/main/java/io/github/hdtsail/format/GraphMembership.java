@@ -82,6 +82,11 @@ public final class GraphMembership {
         return chunkBits << Integer.SIZE | records.checksum(new CRC32C());
     }
 
+    /** Returns the exception for layers that someone else has found to be damaged. */
+    public CorruptHDTException damaged(String evidence) {
+        return corrupt(0, "the file is damaged: " + evidence);
+    }
+
     /** Like {@link #forEach(Path, Visitor)}, in the system's temporary folder. */
     public void forEach(Visitor visitor) throws IOException {
         forEach(Path.of(System.getProperty("java.io.tmpdir")), visitor);

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,11 @@ public final class HDTFile implements AutoCloseable {
 
     private @Nullable FileBody body;
     private @Nullable HDTException failure;
+
+    /** Whether {@link HDTVerifier#inspect} has passed the file, and what it found, so that it reads all only once. */
+    private volatile boolean inspected;
+
+    private @Nullable Irregularity irregularity;
 
     private HDTFile(Path source, Path path, MappedFile mapped) {
         this.path = path;
@@ -258,6 +265,14 @@ public final class HDTFile implements AutoCloseable {
         long z = (value ^ value >>> 30) * 0xBF58476D1CE4E5B9L;
         z = (z ^ z >>> 27) * 0x94D049BB133111EBL;
         return z ^ z >>> 31;
+    }
+
+    Optional<Irregularity> inspectOnce(Supplier<Optional<Irregularity>> inspection) {
+        if (!inspected) {
+            irregularity = inspection.get().orElse(null);
+            inspected = true;
+        }
+        return Optional.ofNullable(irregularity);
     }
 
     List<Payload> payloads() {

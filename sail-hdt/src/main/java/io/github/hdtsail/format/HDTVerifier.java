@@ -36,11 +36,16 @@ public final class HDTVerifier {
 
     /**
      * Checks everything, and returns the gravest reason, other than its layout, why the file cannot be searched in
-     * place.
+     * place. An open file is read for this only once.
      *
      * @throws CorruptHDTException if its statements cannot be listed
      */
     public static Optional<Irregularity> inspect(HDTFile file, Path scratchDirectory, ProgressListener progress) {
+        return file.inspectOnce(() -> inspectAnyLayout(file, scratchDirectory, progress));
+    }
+
+    private static Optional<Irregularity> inspectAnyLayout(
+            HDTFile file, Path scratchDirectory, ProgressListener progress) {
         verifyChecksums(file, progress);
         try {
             return file.isSearchable()

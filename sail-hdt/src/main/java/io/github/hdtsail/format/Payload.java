@@ -10,10 +10,7 @@ record Payload(Path file, String section, long offset, ByteSource bytes, long st
     void verify() {
         long actual = bytes.checksum(new CRC32C());
         if (actual != storedChecksum) {
-            throw corrupt(
-                    0,
-                    "the file is damaged: the checksum of %d bytes is %08x, expected %08x"
-                            .formatted(bytes.size(), actual, storedChecksum));
+            throw corrupt(0, Checksums.mismatch(bytes.size(), Integer.BYTES, actual, storedChecksum));
         }
     }
 

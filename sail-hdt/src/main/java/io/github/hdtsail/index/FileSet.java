@@ -4,6 +4,7 @@ import io.github.hdtsail.build.RegularCopy;
 import io.github.hdtsail.format.CorruptHDTException;
 import io.github.hdtsail.format.HDTException;
 import io.github.hdtsail.format.HDTFile;
+import io.github.hdtsail.format.HDTVerifier;
 import io.github.hdtsail.format.UnsupportedHDTException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -170,6 +171,9 @@ public final class FileSet {
         List<String> revisions = new ArrayList<>();
         for (Path member : members) {
             try (HDTFile file = HDTStore.openFile(member, settings)) {
+                if (settings.verifyOnOpen()) {
+                    HDTVerifier.inspect(file, SideFile.scratchFor(member), settings.progress());
+                }
                 revisions.add(spell(member) + " " + file.revision());
             }
         }

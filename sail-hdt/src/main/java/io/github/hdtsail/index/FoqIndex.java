@@ -27,20 +27,22 @@ final class FoqIndex implements TripleIndex {
     FoqIndex(HDTFile file, ByteReader in) {
         bySubject = readSubjectTrie(file, in);
         Dictionary dictionary = file.dictionary();
-        PackedInts subjects = PackedInts.read(in);
+        long size = file.triples().size();
+        PackedInts subjects = PackedInts.read(in, size, dictionary.subjectCount());
         BitVector objectEnds = BitVector.read(in);
         BitVector pairEnds = BitVector.read(in);
-        PackedInts predicates = PackedInts.read(in);
+        PackedInts predicates = PackedInts.read(in, objectEnds.size(), dictionary.predicateCount());
         byObject = new Trie(
-                false,
-                dictionary.objectIds(),
-                dictionary.subjectIds(),
-                objectEnds,
-                predicates,
-                pairEnds,
-                subjects,
-                Occurrences.read(in));
-        triplesByPredicate = PackedInts.read(in);
+                        false,
+                        dictionary.objectIds(),
+                        dictionary.subjectIds(),
+                        objectEnds,
+                        predicates,
+                        pairEnds,
+                        subjects,
+                        Occurrences.read(in, predicates.size(), dictionary.predicateCount()))
+                .checked(in);
+        triplesByPredicate = PackedInts.read(in, dictionary.predicateCount() + 1, size);
     }
 
     static Trie readSubjectTrie(HDTFile file, ByteReader in) {
@@ -48,14 +50,16 @@ final class FoqIndex implements TripleIndex {
         BitVector subjectEnds = new BitVector(triples.subjectEnds(), in);
         BitVector pairEnds = new BitVector(triples.pairEnds(), in);
         return new Trie(
-                true,
-                file.dictionary().subjectIds(),
-                file.dictionary().objectIds(),
-                subjectEnds,
-                triples.predicates(),
-                pairEnds,
-                triples.objects(),
-                Occurrences.read(in));
+                        true,
+                        file.dictionary().subjectIds(),
+                        file.dictionary().objectIds(),
+                        subjectEnds,
+                        triples.predicates(),
+                        pairEnds,
+                        triples.objects(),
+                        Occurrences.read(
+                                in, triples.pairCount(), file.dictionary().predicateCount()))
+                .checked(in);
     }
 
     Trie bySubject() {

@@ -37,14 +37,21 @@ public final class GraphIndex {
 
     private final Occurrences byGraph;
 
-    GraphIndex(TripleIndex triples, Trie trie, ByteReader in) {
+    GraphIndex(HDTFile file, TripleIndex triples, Trie trie, ByteReader in) {
         this.triples = triples;
         this.trie = trie;
+        long graphCount = file.dictionary().graphCount();
         defaultGraph = in.readLong();
-        namedGraphCount = in.readLong();
+        if (defaultGraph != Dictionary.ABSENT && (defaultGraph < 1 || defaultGraph > graphCount)) {
+            throw in.malformed("the default graph is " + defaultGraph + " of " + graphCount);
+        }
+        namedGraphCount = in.readBounded(graphCount, "the number of named graphs");
         graphs = PackedInts.read(in);
+        in.expect(graphs.width(), PackedInts.widthOf(graphCount), "the width of a graph");
         tripleStarts = BitVector.read(in);
-        byGraph = Occurrences.read(in);
+        in.expect(graphs.size(), tripleStarts.size() - 1, "the number of quads");
+        in.expect(tripleStarts.ones() - 1, triples.size(), "the number of triples in graphs");
+        byGraph = Occurrences.read(in, graphs.size(), graphCount);
     }
 
     /** Writes the index of a file with graphs, in linear time and constant heap. */

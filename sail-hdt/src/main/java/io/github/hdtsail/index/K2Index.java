@@ -42,12 +42,15 @@ final class K2Index implements TripleIndex {
         subjectIds = file.dictionary().subjectIds();
         objectIds = file.dictionary().objectIds();
         size = file.triples().size();
-        ofSubjects = new PredicateSets(in);
-        ofObjects = new PredicateSets(in);
+        long predicateCount = file.dictionary().predicateCount();
+        ofSubjects = new PredicateSets(in, subjectIds.count(), predicateCount);
+        ofObjects = new PredicateSets(in, objectIds.count(), predicateCount);
         trees = K2Trees.read(in);
-        triples = PackedInts.read(in);
-        subjects = PackedInts.read(in);
-        objects = PackedInts.read(in);
+        in.expect(trees.count(), predicateCount + 1, "the number of trees");
+        in.expect(trees.side(), K2Trees.sideFor(Math.max(subjectIds.count(), objectIds.count()) + 1), "their side");
+        triples = PackedInts.read(in, predicateCount + 1, size);
+        subjects = PackedInts.read(in, predicateCount + 1, size);
+        objects = PackedInts.read(in, predicateCount + 1, size);
     }
 
     @Override

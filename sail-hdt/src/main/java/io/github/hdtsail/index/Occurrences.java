@@ -46,11 +46,17 @@ abstract class Occurrences {
         }
     }
 
-    static Occurrences read(ByteReader in) {
-        PackedInts ends = PackedInts.read(in);
-        return in.readBounded(1, "the layout") == 1
-                ? new Wavelet(ends, WaveletMatrix.read(in))
-                : new PositionLists(ends, EliasFano.read(in));
+    /** Reads what was written for a sequence of {@code size} entries. */
+    static Occurrences read(ByteReader in, long size, long symbolCount) {
+        PackedInts ends = PackedInts.read(in, symbolCount + 1, size);
+        if (in.readBounded(1, "the layout") == 1) {
+            WaveletMatrix matrix = WaveletMatrix.read(in);
+            in.expect(matrix.size(), size, "the number of symbols");
+            return new Wavelet(ends, matrix);
+        }
+        EliasFano keys = EliasFano.read(in);
+        in.expect(keys.size(), size, "the number of positions");
+        return new PositionLists(ends, keys);
     }
 
     /** Returns the number of entries with the symbol, which may be any number. */

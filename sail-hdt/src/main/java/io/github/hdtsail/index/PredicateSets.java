@@ -31,10 +31,12 @@ final class PredicateSets {
     private final EliasFano starts;
     private final PackedInts predicates;
 
-    PredicateSets(ByteReader in) {
+    PredicateSets(ByteReader in, long nodeCount, long predicateCount) {
         codes = DirectCodes.read(in);
+        in.expect(codes.size(), nodeCount, "the number of nodes");
         starts = EliasFano.read(in);
         predicates = PackedInts.read(in);
+        in.expect(predicates.width(), PackedInts.widthOf(predicateCount), "the width of a predicate");
     }
 
     /** Returns the number of the set of a node, by the file's ID for its role. */

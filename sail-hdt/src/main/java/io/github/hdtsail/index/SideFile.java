@@ -43,7 +43,10 @@ final class SideFile implements AutoCloseable {
     private static final long VERSION = 3;
 
     private static final Logger LOG = LoggerFactory.getLogger(SideFile.class);
-    private static final String SECTION = "side index";
+    static final String SECTION = "side index";
+
+    private static final int VERSION_OFFSET = Long.BYTES;
+    private static final int FINGERPRINT_OFFSET = 2 * Long.BYTES;
     private static final int LAYERS_CHECKSUM_OFFSET = 3 * Long.BYTES;
     private static final int HEADER_BYTES = 4 * Long.BYTES;
     private static final int STAMP_BYTES = 3 * Long.BYTES;
@@ -57,42 +60,36 @@ final class SideFile implements AutoCloseable {
     private final ByteSource bytes;
     private final TripleIndex index;
     private final @Nullable GraphIndex graphs;
+    private final PredicateLayout layout;
 
     private SideFile(Path path, MappedFile mapped, HDTFile source, IndexKind kind, boolean distrustStamp)
             throws IOException {
         this.path = path;
         this.mapped = mapped;
         bytes = mapped.bytes();
-        checkHeader(source, kind);
-        long stamp = bytes.size() - STAMP_BYTES;
-        long sourceTime = source.modified();
-        if (distrustStamp) {
-            verifyChecksum();
-            if (!hasStampCheck()) {
-                throw corrupt(stamp, "the stamp is damaged");
-            }
-            verifyLayers(source);
-        } else if (!hasStampCheck()
-                || bytes.getLong(stamp) != modified(path)
-                || bytes.getLong(stamp + Long.BYTES) != sourceTime) {
-            verifyChecksum();
-            HDTVerifier.verifyChecksums(source, ProgressListener.NONE);
-            verifyLayers(source);
-            renewStamp(sourceTime);
+        if (bytes.size() < HEADER_BYTES + FOOTER_BYTES || bytes.getLong(0) != kind.magic) {
+            throw corrupt(0, "it is cut short, or not a side index of HDTSail");
         }
+        if (distrustStamp) {
+            verifyEnvelope(source);
+        } else {
+            checkEnvelope(source);
+        }
+        ByteReader body = new ByteReader(bytes.slice(HEADER_BYTES, bytes.size() - HEADER_BYTES - FOOTER_BYTES));
         try {
-            ByteReader body = new ByteReader(bytes.slice(HEADER_BYTES, bytes.size() - HEADER_BYTES - FOOTER_BYTES));
             index = kind == IndexKind.K2 ? new K2Index(source, body) : new FoqIndex(source, body);
-            graphs = source.hasGraphs() ? new GraphIndex(index, subjectTrie(source, body), body) : null;
+            Trie bySubject = subjectTrie(source, body);
+            graphs = bySubject != null && source.hasGraphs() ? new GraphIndex(source, index, bySubject, body) : null;
+            layout = bySubject != null ? bySubject.byPredicate().layout() : PredicateLayout.POSITION_LISTS;
         } catch (MalformedBytesException e) {
-            throw corrupt(HEADER_BYTES, "in the body, " + e.getMessage());
+            throw corrupt(bytes.size() - FOOTER_BYTES - body.remaining(), "in the body, " + e.getMessage());
         }
     }
 
     /**
      * Opens the side file of a source.
      *
-     * @throws CorruptHDTException if either file is damaged, or this one is stale, foreign or of another version
+     * @throws CorruptHDTException if either file is damaged, or this one is {@linkplain OutdatedIndexException outdated}
      */
     static SideFile open(Path path, HDTFile source, IndexKind kind) throws IOException {
         MappedFile mapped = MappedFile.open(path);
@@ -104,10 +101,19 @@ final class SideFile implements AutoCloseable {
         }
     }
 
-    /** Checks every byte of a side file, whatever its stamp says, and changes nothing. */
-    static void verify(Path path, HDTFile source, IndexKind kind) throws IOException {
-        try (MappedFile mapped = MappedFile.open(path)) {
-            new SideFile(path, mapped, source, kind, true).close();
+    /**
+     * Like {@link #open}, but checks every byte of both files, whatever the stamp says, and changes nothing. Anyone can
+     * compute a checksum, so this builds the index again and compares the two.
+     */
+    static SideFile openVerified(Path path, HDTFile source, IndexSettings settings) throws IOException {
+        MappedFile mapped = MappedFile.open(path);
+        try {
+            SideFile sideFile = new SideFile(path, mapped, source, settings.kind(), true);
+            sideFile.verifyBody(source, settings.withPredicateLayout(sideFile.layout));
+            return sideFile;
+        } catch (IOException | RuntimeException | Error e) {
+            mapped.close();
+            throw e;
         }
     }
 
@@ -115,23 +121,7 @@ final class SideFile implements AutoCloseable {
     static void write(Path path, HDTFile source, IndexSettings settings) throws IOException {
         try (AtomicOutput output = new AtomicOutput(path)) {
             ByteSink out = new ByteSink(output.stream());
-            out.writeLong(settings.kind().magic);
-            out.writeLong(VERSION);
-            out.writeLong(source.fingerprint());
-            out.writeLong(layersChecksum(source));
-            Path scratch = path.toAbsolutePath().resolveSibling(".");
-            FoqWriter foq = new FoqWriter(source, settings, scratch);
-            if (settings.kind() == IndexKind.K2) {
-                new K2Writer(source, settings, scratch).write(out);
-            } else {
-                foq.write(out);
-            }
-            if (source.hasGraphs()) {
-                if (settings.kind() == IndexKind.K2) {
-                    foq.writeSubjectTrie(out);
-                }
-                GraphIndex.write(source, scratch, out);
-            }
+            writeContent(source, settings, path.toAbsolutePath().resolveSibling("."), out);
             out.writeLong(out.checksum());
             long time = recentPast();
             out.write(stamp(time, source.modified()).array());
@@ -141,20 +131,83 @@ final class SideFile implements AutoCloseable {
         }
     }
 
-    /** Graphs are stored by a triple's position in the HDT file, which only the file's own triples can tell. */
-    private Trie subjectTrie(HDTFile source, ByteReader body) {
-        return index instanceof FoqIndex foq ? foq.bySubject() : FoqIndex.readSubjectTrie(source, body);
+    /** Writes all that the checksum covers. It depends on nothing but the source, the kind and the layout. */
+    private static void writeContent(HDTFile source, IndexSettings settings, Path scratch, ByteSink out)
+            throws IOException {
+        out.writeLong(settings.kind().magic);
+        out.writeLong(VERSION);
+        out.writeLong(source.fingerprint());
+        out.writeLong(layersChecksum(source));
+        FoqWriter foq = new FoqWriter(source, settings, scratch);
+        if (settings.kind() == IndexKind.K2) {
+            new K2Writer(source, settings, scratch).write(out);
+        } else {
+            foq.write(out);
+        }
+        if (source.hasGraphs()) {
+            if (settings.kind() == IndexKind.K2) {
+                foq.writeSubjectTrie(out);
+            }
+            GraphIndex.write(source, scratch, out);
+        }
     }
 
-    private void checkHeader(HDTFile source, IndexKind kind) {
-        if (bytes.size() < HEADER_BYTES + FOOTER_BYTES || bytes.getLong(0) != kind.magic) {
-            throw corrupt(0, "it is cut short, or not a side index of HDTSail");
+    /** Returns a folder for temporary files: the file's own, which suits their size, unless it is read-only. */
+    static Path scratchFor(Path file) {
+        Path own = file.toAbsolutePath().resolveSibling(".");
+        return Files.isWritable(own) ? own : Path.of(System.getProperty("java.io.tmpdir"));
+    }
+
+    /** Graphs are stored by a triple's position in the HDT file, which only the file's own triples can tell. */
+    private @Nullable Trie subjectTrie(HDTFile source, ByteReader body) {
+        if (index instanceof FoqIndex foq) {
+            return foq.bySubject();
         }
-        if (bytes.getLong(Long.BYTES) != VERSION) {
-            throw corrupt(Long.BYTES, "it has version " + bytes.getLong(Long.BYTES) + ", expected " + VERSION);
+        return source.hasGraphs() ? FoqIndex.readSubjectTrie(source, body) : null;
+    }
+
+    private void checkEnvelope(HDTFile source) throws IOException {
+        checkOrigin(source);
+        if (!hasStampCheck() || stampedTime() != modified(path) || stampedSourceTime() != source.modified()) {
+            verifyChecksum();
+            HDTVerifier.verifyChecksums(source, ProgressListener.NONE);
+            verifyLayers(source);
+            renewStamp(source.modified());
         }
-        if (bytes.getLong(2L * Long.BYTES) != source.fingerprint()) {
-            throw corrupt(2L * Long.BYTES, "it was built for another file, or another state of this one");
+    }
+
+    /** The checksum comes first, so that damage to the version or the fingerprint does not pass for age. */
+    private void verifyEnvelope(HDTFile source) {
+        verifyChecksum();
+        if (!hasStampCheck()) {
+            throw corrupt(bytes.size() - STAMP_BYTES, "the stamp is damaged");
+        }
+        checkOrigin(source);
+        verifyLayers(source);
+    }
+
+    private void verifyBody(HDTFile source, IndexSettings settings) throws IOException {
+        if (HDTVerifier.inspect(source, scratchFor(path), settings.progress()).isPresent()) {
+            throw new OutdatedIndexException(path, FINGERPRINT_OFFSET, "its file cannot be searched in place");
+        }
+        ExpectedBytes content = new ExpectedBytes(
+                bytes.slice(0, bytes.size() - FOOTER_BYTES),
+                offset -> corrupt(offset, "it matches its checksum, but is not the index of this file"));
+        ByteSink out = new ByteSink(content);
+        writeContent(source, settings, scratchFor(path), out);
+        out.flush();
+        content.finish();
+    }
+
+    private void checkOrigin(HDTFile source) {
+        long version = bytes.getLong(VERSION_OFFSET);
+        if (version != VERSION) {
+            throw new OutdatedIndexException(
+                    path, VERSION_OFFSET, "it has version " + version + ", expected " + VERSION);
+        }
+        if (bytes.getLong(FINGERPRINT_OFFSET) != source.fingerprint()) {
+            throw new OutdatedIndexException(
+                    path, FINGERPRINT_OFFSET, "it was built for another file, or another state of this one");
         }
     }
 
@@ -165,22 +218,34 @@ final class SideFile implements AutoCloseable {
         }
     }
 
-    /** A mismatch cannot tell damage from a new file with the same terms and triples, so it counts as staleness. */
+    /** Only the modification time tells damage from a new file with the same terms and triples. */
     private void verifyLayers(HDTFile source) {
-        if (bytes.getLong(LAYERS_CHECKSUM_OFFSET) != layersChecksum(source)) {
-            throw corrupt(
-                    LAYERS_CHECKSUM_OFFSET, "the HDT file's graphs have changed or been damaged since it was built");
+        if (bytes.getLong(LAYERS_CHECKSUM_OFFSET) == layersChecksum(source)) {
+            return;
         }
+        if (source.hasGraphs() && hasStampCheck() && stampedSourceTime() == source.modified()) {
+            throw source.graphMembership()
+                    .damaged("its graphs have changed, but its modification time has not; if that is right, delete "
+                            + path);
+        }
+        throw new OutdatedIndexException(
+                path, LAYERS_CHECKSUM_OFFSET, "the HDT file's graphs have changed or been damaged since it was built");
     }
 
     private static long layersChecksum(HDTFile source) {
         return source.hasGraphs() ? source.graphMembership().checksum() : 0;
     }
 
+    private long stampedTime() {
+        return bytes.getLong(bytes.size() - STAMP_BYTES);
+    }
+
+    private long stampedSourceTime() {
+        return bytes.getLong(bytes.size() - STAMP_BYTES + Long.BYTES);
+    }
+
     private boolean hasStampCheck() {
-        long stamp = bytes.size() - STAMP_BYTES;
-        return checkWord(bytes.getLong(stamp), bytes.getLong(stamp + Long.BYTES))
-                == bytes.getLong(stamp + 2L * Long.BYTES);
+        return checkWord(stampedTime(), stampedSourceTime()) == bytes.getLong(bytes.size() - Long.BYTES);
     }
 
     private void renewStamp(long sourceTime) {

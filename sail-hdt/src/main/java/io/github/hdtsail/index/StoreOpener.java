@@ -48,6 +48,9 @@ final class StoreOpener {
         HDTFile file = HDTStore.openFile(path, settings);
         HDTStore store = null;
         try {
+            if (settings.verifyOnOpen()) {
+                HDTVerifier.inspect(file, SideFile.scratchFor(preferredSideFile()), settings.progress());
+            }
             store = reuse(file, false);
             if (store == null) {
                 store = build(file);
@@ -94,7 +97,12 @@ final class StoreOpener {
             return null;
         }
         try {
-            return Files.exists(sideFile) ? SideFile.open(sideFile, file, settings.kind()) : null;
+            if (!Files.exists(sideFile)) {
+                return null;
+            }
+            return settings.verifyOnOpen()
+                    ? SideFile.openVerified(sideFile, file, settings)
+                    : SideFile.open(sideFile, file, settings.kind());
         } catch (IOException | CorruptHDTException e) {
             if (e instanceof CorruptHDTException corrupt && !corrupt.getFile().equals(sideFile)) {
                 throw corrupt;
@@ -205,12 +213,19 @@ final class StoreOpener {
             return 0;
         }
         List<Path> present = presentSideFiles();
+        // An outdated one must not hide that the other is damaged.
+        OutdatedIndexException outdated = null;
         for (Path sideFile : present) {
             try {
-                SideFile.verify(sideFile, file, settings.kind());
+                SideFile.openVerified(sideFile, file, settings).close();
+            } catch (OutdatedIndexException e) {
+                outdated = e;
             } catch (IOException e) {
-                throw HDTException.of(sideFile, "cannot read", e);
+                throw HDTException.of(sideFile, "cannot check", e);
             }
+        }
+        if (outdated != null) {
+            throw outdated;
         }
         return present.size();
     }

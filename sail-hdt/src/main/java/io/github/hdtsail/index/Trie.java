@@ -2,6 +2,7 @@ package io.github.hdtsail.index;
 
 import io.github.hdtsail.format.RoleIds;
 import io.github.hdtsail.succinct.BitVector;
+import io.github.hdtsail.succinct.ByteReader;
 import io.github.hdtsail.succinct.PackedInts;
 
 /**
@@ -26,6 +27,15 @@ record Trie(
         PackedInts leaves,
         Occurrences byPredicate) {
     static final long NO_PAIR = -1;
+
+    /** Returns this trie, which has just been read, if the sizes of its levels fit each other. */
+    Trie checked(ByteReader in) {
+        in.expect(rootEnds.ones(), rootIds.count(), "the number of roots");
+        in.expect(rootEnds.size(), predicates.size(), "the number of pairs");
+        in.expect(pairEnds.ones(), predicates.size(), "the number of pairs with leaves");
+        in.expect(pairEnds.size(), leaves.size(), "the number of leaves");
+        return this;
+    }
 
     /** Returns the first pair of a root from 1 to one past the last. */
     long firstPair(long root) {

@@ -84,6 +84,7 @@ class HDTSailConfigTest {
                 .setIndexKind(IndexKind.K2)
                 .setIndexDirectory("indexes")
                 .setCacheDirectory("cache")
+                .setVerifyOnOpen(true)
                 .setFilesAsGraphs(true)
                 .setNativeJoins(false)
                 .setQueryMemoryLimit(1L << 33)
@@ -93,6 +94,7 @@ class HDTSailConfigTest {
         parsed.parse(model, config.export(model));
         assertThat(parsed).usingRecursiveComparison().isEqualTo(config);
         assertThat(parsed.options().toBuilder().build())
+                .returns(true, HDTSailOptions::verifyOnOpen)
                 .returns(false, HDTSailOptions::nativeJoins)
                 .returns(1L << 33, HDTSailOptions::queryMemoryLimit);
     }

@@ -66,7 +66,9 @@ public final class DialectWriter {
         objectIds.addAll(mapping0 ? subjects : List.of());
 
         ControlBlock.of(ControlBlock.GLOBAL, "HDTv1", "").write(out);
-        new ControlBlock(ControlBlock.HEADER, "ntriples", "length=0;").write(out);
+        byte[] header = utf8(options.contains("header") ? Samples.HEADER : "");
+        new ControlBlock(ControlBlock.HEADER, "ntriples", "length=" + header.length + ";").write(out);
+        out.write(header);
         ControlBlock.of(ControlBlock.DICTIONARY, "dictionary" + dictionary, mapping0 ? "mapping=0;" : "")
                 .write(out);
         if (dictionary.endsWith("Prefixes")) {

@@ -35,35 +35,6 @@ class DialectsTest {
     @TempDir
     Path folder;
 
-    static Stream<String> searchableLayouts() {
-        return Stream.of(
-                "Four Bitmap", "Mult Bitmap", "MultLang Bitmap", "FourQuad BitmapQuad", "MultLangQuad BitmapQuad");
-    }
-
-    static Stream<String> layouts() {
-        return Stream.concat(
-                searchableLayouts(),
-                Stream.of(
-                        "Four Bitmap SOP",
-                        "Four Bitmap PSO",
-                        "Mult Bitmap POS",
-                        "Four Bitmap OSP",
-                        "Four Bitmap OPS",
-                        "FourQuad BitmapQuad POS",
-                        "Four Bitmap mapping0",
-                        "Four List",
-                        "Four List longs",
-                        "Four Plain",
-                        "Four Plain POS",
-                        "FourPsfc Bitmap",
-                        "Plain Bitmap",
-                        "Plain List mapping0",
-                        "Literal Bitmap",
-                        "MultLangPrefixes Bitmap",
-                        "MultLang Bitmap stream=NONE",
-                        "Four Bitmap stream=GZIP"));
-    }
-
     private static Set<List<String>> statements(String layout, int count) {
         List<String> nodes = List.of("e:a", "e:b", "e:\u00e9", "plain:c", "_:d", "e:z", "e:\ud83d\ude00", "e:\uffee");
         List<String> texts = List.of("", "a", "ab", "line\nbreak\\", "\u00e9t\u00e9", "zebra");
@@ -110,22 +81,23 @@ class DialectsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("layouts")
+    @MethodSource("io.github.hdtsail.format.Samples#layouts")
     void everyLayoutIsListedAndSearched(String layout) throws IOException {
         Path file = write(layout, statements(layout, 120));
         verify(file);
         assertReads(file, statements(layout, 120));
-        assertThat(isSearchedInPlace(file)).isEqualTo(searchableLayouts().anyMatch(layout::equals));
+        assertThat(isSearchedInPlace(file))
+                .isEqualTo(Samples.searchableLayouts().anyMatch(layout::equals));
     }
 
     @ParameterizedTest
-    @MethodSource("layouts")
+    @MethodSource("io.github.hdtsail.format.Samples#layouts")
     void everyLayoutMayBeEmpty(String layout) throws IOException {
         assertReads(write(layout, List.of()), List.of());
     }
 
     @ParameterizedTest
-    @MethodSource("layouts")
+    @MethodSource("io.github.hdtsail.format.Samples#layouts")
     void damageIsNeverARawException(String layout) throws IOException {
         Path file = write(layout, statements(layout, 4));
         byte[] whole = Files.readAllBytes(file);

@@ -43,9 +43,9 @@ public final class BitVector {
         blocks = directory.slice(((size >>> BLOCK_SHIFT) + 1) * BLOCK_ENTRY_BYTES);
         ones = directory.readBounded(size, "the number of ones");
         oneShift = (int) directory.readBounded(SPARSE_SAMPLES, "the sampling of ones");
-        oneSamples = PackedInts.read(directory);
+        oneSamples = PackedInts.read(directory, sampleCount(ones, oneShift) + 1, size);
         zeroShift = (int) directory.readBounded(SPARSE_SAMPLES, "the sampling of zeros");
-        zeroSamples = PackedInts.read(directory);
+        zeroSamples = PackedInts.read(directory, sampleCount(size - ones, zeroShift) + 1, size);
     }
 
     /** Reads what {@link #write} wrote. */
@@ -94,7 +94,7 @@ public final class BitVector {
     private static void writeSamples(ByteSource bits, long size, long flip, long total, int shift, ByteSink out)
             throws IOException {
         out.writeLong(shift);
-        long count = (total + (1L << shift) - 1) >>> shift;
+        long count = sampleCount(total, shift);
         PackedInts.Writer samples = PackedInts.write(out, count + 1, PackedInts.widthOf(size));
         long seen = 0;
         for (long index = 0; samples.count() < count; index++) {
@@ -107,6 +107,10 @@ public final class BitVector {
         }
         samples.add(size);
         samples.finish();
+    }
+
+    private static long sampleCount(long total, int shift) {
+        return (total + (1L << shift) - 1) >>> shift;
     }
 
     private static long maskedWord(ByteSource bits, long size, long index, long flip) {

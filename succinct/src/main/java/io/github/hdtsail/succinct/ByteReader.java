@@ -33,6 +33,23 @@ public final class ByteReader {
         return value;
     }
 
+    /**
+     * Checks a size that has been read against what it must be.
+     *
+     * @param what names the size in the error
+     * @throws MalformedBytesException if they differ
+     */
+    public void expect(long actual, long expected, String what) {
+        if (actual != expected) {
+            throw malformed(what + " is " + actual + ", expected " + expected);
+        }
+    }
+
+    /** Returns the exception for a problem with what has just been read. */
+    public MalformedBytesException malformed(String problem) {
+        return new MalformedBytesException(problem, position);
+    }
+
     /** Returns a view of the next {@code length} bytes, and steps over them. */
     public ByteSource slice(long length) {
         return source.slice(advance(length), length);

@@ -64,8 +64,12 @@ public final class DirectCodes {
         List<BitVector> continues = new ArrayList<>();
         for (int level = 0; level < levels; level++) {
             chunks.add(PackedInts.read(in));
+            if (level > 0) {
+                in.expect(chunks.get(level).size(), continues.get(level - 1).ones(), "the number of chunks");
+            }
             if (level < levels - 1) {
                 continues.add(BitVector.read(in));
+                in.expect(continues.get(level).size(), chunks.get(level).size(), "the number of flags");
             }
         }
         return new DirectCodes(chunks.toArray(new PackedInts[0]), continues.toArray(new BitVector[0]));

@@ -26,7 +26,9 @@ public final class EliasFano {
 
     /** Reads what a {@link Writer} wrote. */
     public static EliasFano read(ByteReader in) {
-        return new EliasFano(PackedInts.read(in), BitVector.read(in));
+        EliasFano values = new EliasFano(PackedInts.read(in), BitVector.read(in));
+        in.expect(values.size(), values.high.ones(), "the number of values");
+        return values;
     }
 
     /** Returns the number of values. */

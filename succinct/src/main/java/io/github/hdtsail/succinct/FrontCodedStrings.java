@@ -66,7 +66,9 @@ public final class FrontCodedStrings {
         ByteSource text = in.slice(in.readLong());
         PackedInts starts = PackedInts.read(in);
         long blockSize = Math.max(1, in.readBounded(Integer.MAX_VALUE, "the block size"));
-        long size = in.readBounded(Math.min(text.size(), starts.size() * blockSize), "the number of strings");
+        long size = in.readBounded(
+                Math.min(text.size(), Math.min(starts.size(), Long.MAX_VALUE / blockSize) * blockSize),
+                "the number of strings");
         return new FrontCodedStrings(text, starts, size, blockSize);
     }
 
@@ -84,6 +86,11 @@ public final class FrontCodedStrings {
             end = blockStarts.get(block);
         }
         return largest;
+    }
+
+    /** Returns the number of strings in a block, which is the most that one access decodes. */
+    public long blockSize() {
+        return blockSize;
     }
 
     /** Replaces the content of {@code target} with the string at an index. */

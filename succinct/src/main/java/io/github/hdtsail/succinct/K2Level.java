@@ -25,6 +25,9 @@ final class K2Level {
 
     K2Level(ByteReader in) {
         sideShift = (int) in.readBounded(2, "the arity of a level");
+        if (sideShift == 0) {
+            throw in.malformed("a level does not split its nodes");
+        }
         blockShift = 2 * sideShift;
         blockMask = (1 << (1 << blockShift)) - 1;
         bits = in.slice(in.readLong());

@@ -44,6 +44,9 @@ public final class K2Trees {
             childShifts[level] = shift;
             shift += levels[level].sideShift;
         }
+        if (levels.length == 0 || shift > MAX_SIDE_SHIFT) {
+            throw in.malformed(levels.length + " levels cannot make a side of 2^" + shift);
+        }
         side = 1L << shift;
         leaves = DirectCodes.read(in);
         vocabulary = PackedInts.read(in);
@@ -52,6 +55,11 @@ public final class K2Trees {
     /** Reads what a {@link K2TreesWriter} wrote. */
     public static K2Trees read(ByteReader in) {
         return new K2Trees(in);
+    }
+
+    /** Returns the {@link #side()} of matrices that were written for that many rows and columns. */
+    public static long sideFor(long minSide) {
+        return 1L << Math.max(PackedInts.widthOf(Math.max(minSide, 1) - 1), LEAF_SHIFT + 2);
     }
 
     /** Returns the key by which cells sort in Z-order: the bits of both numbers in turn, the row's first. */

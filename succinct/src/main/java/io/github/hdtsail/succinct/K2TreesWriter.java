@@ -39,12 +39,12 @@ public final class K2TreesWriter implements Closeable {
 
     /** Starts so many matrices, with at least so many rows and columns. */
     public K2TreesWriter(long treeCount, long minSide, Path scratchDirectory) {
-        int bits = Math.max(PackedInts.widthOf(Math.max(minSide, 1) - 1) - K2Trees.LEAF_SHIFT, 2);
+        side = K2Trees.sideFor(minSide);
+        int bits = Long.numberOfTrailingZeros(side) - K2Trees.LEAF_SHIFT;
         if (bits + K2Trees.LEAF_SHIFT > K2Trees.MAX_SIDE_SHIFT) {
             throw new IllegalArgumentException("a side of " + minSide + " is too long");
         }
         this.treeCount = treeCount;
-        side = 1L << (bits + K2Trees.LEAF_SHIFT);
         directory = scratchDirectory;
         int wide = Math.min(K2Trees.WIDE_LEVELS, bits / 2);
         sideShifts = new int[bits - wide];

@@ -44,6 +44,18 @@ public final class PackedInts {
         return new PackedInts(in.slice(byteCount(size, width)), size, width);
     }
 
+    /**
+     * Reads an array that must have {@code size} entries, just wide enough for {@code max}.
+     *
+     * @throws MalformedBytesException if it has another shape
+     */
+    public static PackedInts read(ByteReader in, long size, long max) {
+        PackedInts array = read(in);
+        in.expect(array.size, size, "the number of entries");
+        in.expect(array.width, widthOf(max), "the width");
+        return array;
+    }
+
     /** Returns the number of bits that the values from 0 to {@code max} need. */
     public static int widthOf(long max) {
         return Long.SIZE - Long.numberOfLeadingZeros(max);

@@ -67,6 +67,7 @@ public final class WaveletMatrix {
         BitVector[] levels = new BitVector[(int) in.readBounded(Long.SIZE - 1, "the symbol width")];
         for (int level = 0; level < levels.length; level++) {
             levels[level] = BitVector.read(in);
+            in.expect(levels[level].size(), size, "the length of a level");
         }
         return new WaveletMatrix(size, levels);
     }
