@@ -41,8 +41,7 @@ final class FoundTerms extends Spliterators.AbstractSpliterator<Value> {
 
     /** Returns the round's next value, or else runs the next round. */
     private @Nullable Value step(long[] round) {
-        store.enter();
-        try {
+        return store.read(() -> {
             if (next < round.length) {
                 return value(round[next++]);
             }
@@ -52,9 +51,7 @@ final class FoundTerms extends Spliterators.AbstractSpliterator<Value> {
             ids = scanner.next();
             next = 0;
             return null;
-        } finally {
-            store.exit();
-        }
+        });
     }
 
     private Value value(long id) {

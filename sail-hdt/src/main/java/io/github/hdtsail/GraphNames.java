@@ -25,17 +25,14 @@ final class GraphNames extends LookAheadIteration<Resource> {
     protected @Nullable Resource getNextElement() {
         stop.check();
         HDTStore store = source.store();
-        store.enter();
-        try {
+        return store.read(() -> {
             while (++id <= store.dictionary().graphCount()) {
                 if (id != graphs.defaultGraph() && graphs.count(id) > 0) {
                     return source.values().graph(id, scratch);
                 }
             }
             return null;
-        } finally {
-            store.exit();
-        }
+        });
     }
 
     @Override

@@ -53,11 +53,10 @@ final class Pages {
         if (pattern.isHopeless()) {
             return new StatementPage(List.of(), 0);
         }
-        List<Statement> statements = new ArrayList<>();
-        Bytes scratch = new Bytes();
-        long total = 0;
-        store.enter();
-        try {
+        return store.read(() -> {
+            List<Statement> statements = new ArrayList<>();
+            Bytes scratch = new Bytes();
+            long total = 0;
             for (Matches part : parts.apply(pattern)) {
                 long from = Math.max(offset - total, 0);
                 long count = Math.min(limit - statements.size(), part.size() - from);
@@ -66,10 +65,8 @@ final class Pages {
                 }
                 total += part.size();
             }
-        } finally {
-            store.exit();
-        }
-        return new StatementPage(statements, total);
+            return new StatementPage(statements, total);
+        });
     }
 
     private Statement decode(long s, long p, long o, long graph, Bytes scratch) {

@@ -81,13 +81,10 @@ final class Prefixes {
     }
 
     private boolean isUsed(String namespace) {
-        store.enter();
-        try {
+        return store.read(() -> {
             // Datatypes end their literals and cannot be searched for, but nearly all are XML Schema's.
             return store.dictionary().hasTermStartingWith(Bytes.of(namespace))
                     || (namespace.equals(XSD) && store.dictionary().hasTermStartingWith(Bytes.of("\"")));
-        } finally {
-            store.exit();
-        }
+        });
     }
 }

@@ -72,6 +72,11 @@ final class QueryResult implements CloseableIteration<BindingSet> {
             fail(QueryGuard.reported(e));
         } catch (StackOverflowError e) {
             fail(QueryGuard.reported(e));
+        } catch (AssertionError e) {
+            // Under -ea, RDF4J's filters assert that nobody closes them while they work.
+            if (!stop.isRaised()) {
+                throw e;
+            }
         }
         return null;
     }

@@ -2,7 +2,6 @@ package io.github.hdtsail;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.hdtsail.index.HDTStore;
 import io.github.hdtsail.succinct.Bytes;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
@@ -78,16 +77,14 @@ abstract class StatementScan implements CloseableIteration<Statement>, IndexRepo
         }
         stop.check();
         if (position == decoded) {
-            HDTStore store = source.store();
-            store.enter();
             try {
-                if (position == size) {
-                    readBatch();
-                } else {
-                    decode();
-                }
-            } finally {
-                store.exit();
+                source.store().run(position == size ? this::readBatch : this::decode);
+            } catch (RuntimeException e) {
+                // The batch may hold garbage, and the next call must fail again.
+                size = position;
+                decoded = position;
+                exhausted = false;
+                throw e;
             }
         }
         return position < size;

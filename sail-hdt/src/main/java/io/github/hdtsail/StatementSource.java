@@ -107,12 +107,7 @@ final class StatementSource {
 
     synchronized String fingerprint(IndexKind kind, Supplier<Model> header) {
         if (fingerprint == null) {
-            store.enter();
-            try {
-                fingerprint = Fingerprint.of(store.file().revision(), kind, header.get());
-            } finally {
-                store.exit();
-            }
+            fingerprint = Fingerprint.of(store.read(store.file()::revision), kind, header.get());
         }
         return fingerprint;
     }
@@ -174,12 +169,7 @@ final class StatementSource {
         if (graphSet == null) {
             return 0;
         }
-        store.enter();
-        try {
-            return graphs == null ? index.size() : graphs.count(graphSet);
-        } finally {
-            store.exit();
-        }
+        return store.read(() -> graphs == null ? index.size() : graphs.count(graphSet));
     }
 
     /**
@@ -190,34 +180,28 @@ final class StatementSource {
         if (pattern.isHopeless()) {
             return 0;
         }
-        store.enter();
-        try {
+        return store.read(() -> {
             long triples = index.count(pattern.subjectId(), pattern.predicateId(), pattern.objectId());
             if (graphs == null || triples == 0) {
                 return triples;
             }
             double share = (double) triples / (double) index.size();
             return (long) Math.ceil(share * (double) graphs.count(Objects.requireNonNull(pattern.graphSet())));
-        } finally {
-            store.exit();
-        }
+        });
     }
 
     boolean contains(ResolvedPattern pattern) {
         if (pattern.isHopeless()) {
             return false;
         }
-        store.enter();
-        try {
+        return store.read(() -> {
             if (graphs != null) {
                 return searchQuads(graphs, pattern, order(pattern, null), false).skip(1) > 0;
             }
             return index.search(pattern.subjectId(), pattern.predicateId(), pattern.objectId())
                             .skip(1)
                     > 0;
-        } finally {
-            store.exit();
-        }
+        });
     }
 
     /**
@@ -232,8 +216,7 @@ final class StatementSource {
         if (pattern.isHopeless()) {
             return NO_STATEMENTS;
         }
-        store.enter();
-        try {
+        return store.read(() -> {
             StatementScan scan = graphs == null
                     ? new TripleScan(this, pattern, searchTriples(pattern, tripleOrder), stop)
                     : new QuadScan(
@@ -245,9 +228,7 @@ final class StatementSource {
             // Most scans of a join end within their first batch, and so enter the store only once.
             scan.readBatch();
             return scan;
-        } finally {
-            store.exit();
-        }
+        });
     }
 
     private TripleOrder order(ResolvedPattern pattern, @Nullable StatementOrder wanted) {
@@ -269,11 +250,7 @@ final class StatementSource {
 
     /** Returns the name of the index that a scan with these positions bound would read. */
     String indexName(boolean s, boolean p, boolean o, @Nullable StatementOrder order) {
-        store.enter();
-        try {
-            return index.cursor(s, p, o, orders.choose(s, p, o, order)).name();
-        } finally {
-            store.exit();
-        }
+        return store.read(
+                () -> index.cursor(s, p, o, orders.choose(s, p, o, order)).name());
     }
 }

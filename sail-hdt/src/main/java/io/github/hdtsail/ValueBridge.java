@@ -48,8 +48,7 @@ final class ValueBridge implements TermCodec {
     }
 
     /**
-     * Returns the subject or object with this ID. The caller must have {@linkplain HDTStore#enter()
-     * entered} the store.
+     * Returns the subject or object with this ID. The caller must be within {@link HDTStore#read}.
      *
      * @param scratch working space, whose content is lost
      */
@@ -131,17 +130,12 @@ final class ValueBridge implements TermCodec {
         if (!Terms.encode(value, term)) {
             return Dictionary.ABSENT;
         }
-        long id;
-        store.enter();
-        try {
+        long id = store.read(() -> {
             if (space == graphs) {
-                id = dictionary.locateGraph(term);
-            } else {
-                id = space == nodes ? dictionary.locateNode(term) : dictionary.locatePredicate(term);
+                return dictionary.locateGraph(term);
             }
-        } finally {
-            store.exit();
-        }
+            return space == nodes ? dictionary.locateNode(term) : dictionary.locatePredicate(term);
+        });
         if (term.length() <= MAX_CACHED_BYTES) {
             // A copy is kept, because the caller's value may hold on to a whole store of its own.
             space.located.setRelease(slot, parse(term, space, id));

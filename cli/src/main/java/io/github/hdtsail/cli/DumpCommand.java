@@ -14,7 +14,7 @@ final class DumpCommand extends Subcommand {
     @Override
     void run(Streams streams) throws IOException {
         try (HDTFile hdt = file.open()) {
-            NTriplesDump.write(hdt, streams.out());
+            hdt.guard(() -> NTriplesDump.write(hdt, streams.out()));
         }
     }
 }

@@ -32,8 +32,7 @@ record FileSummary(
 
     /** Takes the layout from the user's file, since the store may search a rewritten copy. */
     static FileSummary of(String name, HDTFile file, HDTStore store, int top) {
-        store.enter();
-        try {
+        return store.read(() -> {
             Dictionary dictionary = store.dictionary();
             GraphIndex graphs = store.graphs();
             return new FileSummary(
@@ -52,9 +51,7 @@ record FileSummary(
                     store.indexPath().toString(),
                     store.indexSize(),
                     topPredicates(dictionary, store.index(), top));
-        } finally {
-            store.exit();
-        }
+        });
     }
 
     private static List<PredicateUse> topPredicates(Dictionary dictionary, TripleIndex index, int top) {

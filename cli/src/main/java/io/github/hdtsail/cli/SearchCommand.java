@@ -54,8 +54,7 @@ final class SearchCommand extends Subcommand {
         Bytes storedObject = stored(object);
         Bytes storedGraph = stored(graph);
         try (HDTStore store = file.openStore(streams)) {
-            store.enter();
-            try {
+            store.run(() -> {
                 Dictionary dictionary = store.dictionary();
                 long s = storedSubject == null ? TripleIndex.ANY : dictionary.locateNode(storedSubject);
                 long p = storedPredicate == null ? TripleIndex.ANY : dictionary.locatePredicate(storedPredicate);
@@ -70,9 +69,7 @@ final class SearchCommand extends Subcommand {
                 } else if (count) {
                     streams.println("0");
                 }
-            } finally {
-                store.exit();
-            }
+            });
         }
     }
 

@@ -57,12 +57,7 @@ final class TermsCommand extends Subcommand {
         checkUsage();
         TermSearch search = narrowed(byText());
         try (HDTStore store = file.openStore(streams)) {
-            store.enter();
-            try {
-                print(new TermScanner(store.dictionary(), search), streams.out());
-            } finally {
-                store.exit();
-            }
+            store.run(() -> print(new TermScanner(store.dictionary(), search), streams.out()));
         }
     }
 

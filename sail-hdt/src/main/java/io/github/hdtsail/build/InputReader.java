@@ -100,7 +100,7 @@ final class InputReader {
                 readSyntax(content, name, format, destination);
             } else if (file != null && compression == Compression.NONE && Files.isRegularFile(file)) {
                 try (HDTFile hdt = HDTFile.open(file)) {
-                    destination.encoded().use(hdt.statements());
+                    hdt.guard(() -> destination.encoded().use(hdt.statements()));
                     bytesRead = start + hdt.size();
                 }
             } else {

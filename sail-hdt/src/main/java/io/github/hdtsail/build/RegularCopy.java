@@ -31,9 +31,11 @@ public final class RegularCopy implements Closeable {
 
     /** Adds a file, with blank nodes of its own. Its default graph may become a graph named by its URI. */
     public void add(HDTFile file, boolean asGraph) throws IOException {
-        EncodedStatements statements = file.statements();
         String name = file.path().toAbsolutePath().normalize().toUri().toString();
-        sorter.newInput().add(asGraph ? new FileAsGraph(statements, name) : statements);
+        file.guard(() -> {
+            EncodedStatements statements = file.statements();
+            sorter.newInput().add(asGraph ? new FileAsGraph(statements, name) : statements);
+        });
     }
 
     /** Writes the copy, which appears whole or not at all. */

@@ -23,6 +23,7 @@ public final class HDTFile implements AutoCloseable {
     private final Path path;
     private final long modified;
     private final MappedFile mapped;
+    private final EndMark endMark;
     private final HDTHeader header;
     private final ControlBlock dictionaryBlock;
 
@@ -42,6 +43,7 @@ public final class HDTFile implements AutoCloseable {
         modified = modified(source);
         this.mapped = mapped;
         in = start(path, mapped.bytes());
+        endMark = new EndMark(path, mapped.bytes());
         header = HDTHeader.read(path, in);
         in.begin("dictionary");
         dictionaryBlock = ControlBlock.read(in);
@@ -149,6 +151,20 @@ public final class HDTFile implements AutoCloseable {
 
     public Path path() {
         return path;
+    }
+
+    public EndMark endMark() {
+        return endMark;
+    }
+
+    /** Runs something that reads the file, and throws an {@link HDTException} if it is cut short meanwhile. */
+    public <E extends Exception> void guard(ReadGuard.Action<E> action) throws E {
+        new ReadGuard(endMark).read(action.asReading());
+    }
+
+    /** Throws an {@link HDTException} if the file has been cut short since it was opened. */
+    public void checkWhole() {
+        guard(() -> {});
     }
 
     /** Returns the file's length in bytes. */

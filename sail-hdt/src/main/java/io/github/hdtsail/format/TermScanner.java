@@ -114,7 +114,13 @@ public final class TermScanner {
         Runnable work = () -> {
             for (int i = claimed.getAndIncrement(); i < slices.size(); i = claimed.getAndIncrement()) {
                 try {
-                    results.get(i).complete(scan(slices.get(i)));
+                    long[] matches;
+                    try {
+                        matches = scan(slices.get(i));
+                    } finally {
+                        ReadGuard.surfaceFault();
+                    }
+                    results.get(i).complete(matches);
                 } catch (RuntimeException | Error e) {
                     results.get(i).completeExceptionally(e);
                 }

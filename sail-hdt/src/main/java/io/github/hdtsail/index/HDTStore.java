@@ -5,6 +5,8 @@ import io.github.hdtsail.format.HDTException;
 import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.format.HDTHeader;
 import java.nio.file.NoSuchFileException;
+import io.github.hdtsail.format.ReadGuard;
+import io.github.hdtsail.succinct.MalformedBytesException;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * An HDT file with its index, open for any number of threads.
  *
  * <p>Reading bytes that have been unmapped kills the JVM. So every use of the file, the dictionary, the index or a
- * cursor stands between {@link #enter()} and {@link #exit()}, and closing unmaps only once the last reader has left.
+ * cursor happens within {@link #read}, and closing unmaps only once the last reader has left.
  */
 public final class HDTStore implements AutoCloseable {
     private static final int CLOSED = Integer.MIN_VALUE;
@@ -24,6 +26,8 @@ public final class HDTStore implements AutoCloseable {
     private final HDTHeader header;
     private final HDTFile file;
     private final SideFile sideFile;
+    private final ReadGuard guard;
+    private final DamageFinder damage;
 
     /** The number of readers inside, with the sign bit set once the store is closed. */
     private final AtomicInteger readers = new AtomicInteger();
@@ -33,6 +37,8 @@ public final class HDTStore implements AutoCloseable {
         this.header = header;
         this.file = file;
         this.sideFile = sideFile;
+        guard = new ReadGuard(file.endMark(), sideFile.endMark());
+        damage = new DamageFinder(file, sideFile);
     }
 
     /**
@@ -92,7 +98,30 @@ public final class HDTStore implements AutoCloseable {
     }
 
     /**
-     * Begins a short stretch of reading, which {@link #exit()} must end. Stretches may nest.
+     * Runs a short stretch of reading. Stretches may nest.
+     *
+     * @throws HDTException if the store is closed, or a file turns out to be damaged or cut short
+     */
+    public <T extends @Nullable Object, E extends Exception> T read(ReadGuard.Reading<T, E> reading) throws E {
+        enter();
+        try {
+            damage.check();
+            return guard.read(reading);
+        } catch (MalformedBytesException | IndexOutOfBoundsException | NegativeArraySizeException | AssertionError e) {
+            damage.blame(e);
+            throw e;
+        } finally {
+            exit();
+        }
+    }
+
+    /** Like {@link #read}, without a result. */
+    public <E extends Exception> void run(ReadGuard.Action<E> action) throws E {
+        read(action.asReading());
+    }
+
+    /**
+     * Keeps the files mapped until {@link #exit()}, for a reader that cannot use {@link #read} and its checks.
      *
      * @throws HDTException if the store is closed
      */
@@ -106,7 +135,7 @@ public final class HDTStore implements AutoCloseable {
         } while (!readers.weakCompareAndSetVolatile(state, state + 1));
     }
 
-    /** Ends a stretch of reading. */
+    /** Undoes one {@link #enter()}. */
     public void exit() {
         if (readers.decrementAndGet() == CLOSED) {
             unmap();

@@ -2,6 +2,7 @@ package io.github.hdtsail.index;
 
 import io.github.hdtsail.format.AtomicOutput;
 import io.github.hdtsail.format.CorruptHDTException;
+import io.github.hdtsail.format.EndMark;
 import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.format.HDTVerifier;
 import io.github.hdtsail.format.ProgressListener;
@@ -126,6 +127,7 @@ final class SideFile implements AutoCloseable {
             long time = recentPast();
             out.write(stamp(time, source.modified()).array());
             out.flush();
+            source.checkWhole();
             output.commit();
             setModified(path, time);
         }
@@ -211,7 +213,7 @@ final class SideFile implements AutoCloseable {
         }
     }
 
-    private void verifyChecksum() {
+    void verifyChecksum() {
         long end = bytes.size() - FOOTER_BYTES;
         if (bytes.slice(0, end).checksum(new CRC32C()) != bytes.getLong(end)) {
             throw corrupt(0, "it is damaged or cut short: it does not match its checksum");
@@ -293,6 +295,11 @@ final class SideFile implements AutoCloseable {
 
     private CorruptHDTException corrupt(long offset, String problem) {
         return new CorruptHDTException(path, SECTION, offset, problem);
+    }
+
+    /** Leaves out the stamp, which another process may renew. */
+    EndMark endMark() {
+        return new EndMark(path, bytes.slice(0, bytes.size() - STAMP_BYTES));
     }
 
     Path path() {

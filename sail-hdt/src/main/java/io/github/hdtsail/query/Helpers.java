@@ -1,6 +1,5 @@
 package io.github.hdtsail.query;
 
-import io.github.hdtsail.index.HDTStore;
 import java.util.function.BooleanSupplier;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
 
@@ -21,14 +20,8 @@ final class Helpers {
     }
 
     private void run(Runnable task) {
-        HDTStore store = execution.engine.store();
         try {
-            store.enter();
-            try {
-                task.run();
-            } finally {
-                store.exit();
-            }
+            execution.engine.store().run(task::run);
         } catch (RuntimeException | Error e) {
             execution.fail(e);
         } finally {

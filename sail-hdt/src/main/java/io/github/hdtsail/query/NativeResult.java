@@ -1,6 +1,5 @@
 package io.github.hdtsail.query;
 
-import io.github.hdtsail.index.HDTStore;
 import java.util.NoSuchElementException;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.Value;
@@ -45,19 +44,17 @@ final class NativeResult implements CloseableIteration<BindingSet> {
     }
 
     private Decoder.@Nullable Chunk nextChunk() {
-        HDTStore store = execution.engine.store();
-        store.enter();
         try {
-            if (exchange == null) {
-                exchange = new Exchange(plan, output, execution);
-            }
-            return exchange.next();
+            return execution.engine.store().read(() -> {
+                if (exchange == null) {
+                    exchange = new Exchange(plan, output, execution);
+                }
+                return exchange.next();
+            });
         } catch (RuntimeException | Error e) {
             execution.fail(e);
             close();
             throw e;
-        } finally {
-            store.exit();
         }
     }
 

@@ -104,16 +104,14 @@ public final class NativeStrategy extends GuardedStrategy {
 
     private boolean replace(TupleExpr expr) {
         Execution execution = new Execution(engine, this, queryContext, guard::isStopped, guard.memory.part(), tracked);
-        engine.store().enter();
         try {
-            expr.replaceWith(new NativeSubtree(expr, new NativeQuery(expr, given, execution)));
+            expr.replaceWith(
+                    engine.store().read(() -> new NativeSubtree(expr, new NativeQuery(expr, given, execution))));
             replaced = true;
             return true;
         } catch (NotNative e) {
             execution.end();
             return false;
-        } finally {
-            engine.store().exit();
         }
     }
 

@@ -3,6 +3,7 @@ package io.github.hdtsail.succinct;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /**
  * Byte strings without zero bytes, numbered from 0, in blocks of plain front coding (Martínez-Prieto et al., "Practical
@@ -95,7 +96,7 @@ public final class FrontCodedStrings {
 
     /** Replaces the content of {@code target} with the string at an index. */
     public void extract(long index, Bytes target) {
-        assert index >= 0 && index < size : index + " of " + size;
+        Objects.checkIndex(index, size);
         long block = blockOf(index);
         long at = copyRest(blockStarts.get(block), 0, target);
         for (long i = block * blockSize; i < index; i++) {

@@ -9,8 +9,8 @@ import java.nio.file.Path;
  * A whole file, mapped read-only. It takes address space, but no heap and no file descriptor.
  *
  * <p><b>Before Java 22, a read that races with or follows {@link #close()} can crash the JVM.</b> Close only once all
- * readers are done. If another process cuts the file short, reads past the new end throw {@link InternalError};
- * replacing it by a rename is harmless.
+ * readers are done. If another process cuts the file short, reads past the new end give garbage, and most are
+ * followed some time later by an {@link InternalError}. Replacing it by a rename is harmless.
  */
 public final class MappedFile implements AutoCloseable {
     private final Mapping mapping;
