@@ -5,6 +5,7 @@ import io.github.hdtsail.format.TermScanner;
 import io.github.hdtsail.format.TermSearch;
 import io.github.hdtsail.index.HDTStore;
 import io.github.hdtsail.succinct.Bytes;
+import java.util.Optional;
 import java.util.Spliterators;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.model.Value;
@@ -41,17 +42,18 @@ final class FoundTerms extends Spliterators.AbstractSpliterator<Value> {
 
     /** Returns the round's next value, or else runs the next round. */
     private @Nullable Value step(long[] round) {
-        return store.read(() -> {
+        Optional<Value> found = store.read(() -> {
             if (next < round.length) {
-                return value(round[next++]);
+                return Optional.of(value(round[next++]));
             }
             if (scanner == null) {
                 scanner = new TermScanner(store.dictionary(), search);
             }
             ids = scanner.next();
             next = 0;
-            return null;
+            return Optional.empty();
         });
+        return found.orElse(null);
     }
 
     private Value value(long id) {

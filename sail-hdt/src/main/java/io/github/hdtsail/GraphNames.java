@@ -3,6 +3,7 @@ package io.github.hdtsail;
 import io.github.hdtsail.index.GraphIndex;
 import io.github.hdtsail.index.HDTStore;
 import io.github.hdtsail.succinct.Bytes;
+import java.util.Optional;
 import org.eclipse.rdf4j.common.iteration.LookAheadIteration;
 import org.eclipse.rdf4j.model.Resource;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +26,15 @@ final class GraphNames extends LookAheadIteration<Resource> {
     protected @Nullable Resource getNextElement() {
         stop.check();
         HDTStore store = source.store();
-        return store.read(() -> {
+        Optional<Resource> name = store.read(() -> {
             while (++id <= store.dictionary().graphCount()) {
                 if (id != graphs.defaultGraph() && graphs.count(id) > 0) {
-                    return source.values().graph(id, scratch);
+                    return Optional.of(source.values().graph(id, scratch));
                 }
             }
-            return null;
+            return Optional.empty();
         });
+        return name.orElse(null);
     }
 
     @Override

@@ -41,7 +41,8 @@ public final class HDTVerifier {
      * @throws CorruptHDTException if its statements cannot be listed
      */
     public static Optional<Irregularity> inspect(HDTFile file, Path scratchDirectory, ProgressListener progress) {
-        return file.inspectOnce(() -> inspectAnyLayout(file, scratchDirectory, progress));
+        ReadGuard guard = new ReadGuard(file.endMark());
+        return file.inspectOnce(() -> guard.read(() -> inspectAnyLayout(file, scratchDirectory, progress)));
     }
 
     private static Optional<Irregularity> inspectAnyLayout(

@@ -1,6 +1,7 @@
 package io.github.hdtsail.format;
 
 import java.lang.invoke.VarHandle;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ public final class ReadGuard {
      *
      * @throws HDTException if they were not, in place of whatever the garbage has led to
      */
-    public <T extends @Nullable Object, E extends Exception> T read(Reading<T, E> reading) throws E {
+    public <T, E extends Exception> T read(Reading<T, E> reading) throws E {
         try {
             try {
                 check();
@@ -85,14 +86,13 @@ public final class ReadGuard {
      * Throws the {@link InternalError} that this thread is owed, if any. HotSpot delivers it on return from its own
      * runtime, and an array of arrays is the cheapest way there. A thread that reads for another calls this at its end.
      */
-    @SuppressWarnings("UnusedVariable")
     public static void surfaceFault() {
-        byte[][] unused = new byte[noRows][noRows];
+        Objects.requireNonNull(new byte[noRows][noRows]);
     }
 
     /** Reads mapped bytes. */
     @FunctionalInterface
-    public interface Reading<T extends @Nullable Object, E extends Exception> {
+    public interface Reading<T, E extends Exception> {
         T call() throws E;
     }
 

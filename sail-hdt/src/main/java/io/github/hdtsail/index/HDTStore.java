@@ -102,7 +102,7 @@ public final class HDTStore implements AutoCloseable {
      *
      * @throws HDTException if the store is closed, or a file turns out to be damaged or cut short
      */
-    public <T extends @Nullable Object, E extends Exception> T read(ReadGuard.Reading<T, E> reading) throws E {
+    public <T, E extends Exception> T read(ReadGuard.Reading<T, E> reading) throws E {
         enter();
         try {
             damage.check();

@@ -122,12 +122,12 @@ final class SideFile implements AutoCloseable {
     static void write(Path path, HDTFile source, IndexSettings settings) throws IOException {
         try (AtomicOutput output = new AtomicOutput(path)) {
             ByteSink out = new ByteSink(output.stream());
-            writeContent(source, settings, path.toAbsolutePath().resolveSibling("."), out);
+            source.guard(
+                    () -> writeContent(source, settings, path.toAbsolutePath().resolveSibling("."), out));
             out.writeLong(out.checksum());
             long time = recentPast();
             out.write(stamp(time, source.modified()).array());
             out.flush();
-            source.checkWhole();
             output.commit();
             setModified(path, time);
         }

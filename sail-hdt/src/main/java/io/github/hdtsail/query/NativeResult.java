@@ -1,6 +1,7 @@
 package io.github.hdtsail.query;
 
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
@@ -45,12 +46,13 @@ final class NativeResult implements CloseableIteration<BindingSet> {
 
     private Decoder.@Nullable Chunk nextChunk() {
         try {
-            return execution.engine.store().read(() -> {
+            Optional<Decoder.Chunk> next = execution.engine.store().read(() -> {
                 if (exchange == null) {
                     exchange = new Exchange(plan, output, execution);
                 }
-                return exchange.next();
+                return Optional.ofNullable(exchange.next());
             });
+            return next.orElse(null);
         } catch (RuntimeException | Error e) {
             execution.fail(e);
             close();
