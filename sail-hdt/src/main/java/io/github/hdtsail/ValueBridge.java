@@ -2,6 +2,7 @@ package io.github.hdtsail;
 
 import io.github.hdtsail.LiteralSuffixes.Suffix;
 import io.github.hdtsail.format.Dictionary;
+import io.github.hdtsail.format.HDTException;
 import io.github.hdtsail.format.NodeReader;
 import io.github.hdtsail.format.Terms;
 import io.github.hdtsail.format.UnsupportedHDTException;
@@ -12,7 +13,6 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.sail.SailException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +92,9 @@ final class ValueBridge implements TermCodec {
     /** Returns a value that stands where RDF allows no literal. */
     Resource asResource(Value value, String role) {
         if (!value.isResource()) {
-            throw new SailException(store.path() + ": the literal " + value + " is " + role + ", which RDF forbids");
+            throw new HDTException(
+                    store.path(),
+                    "the literal " + Terms.printable(value.toString()) + " is " + role + ", which RDF forbids");
         }
         return (Resource) value;
     }

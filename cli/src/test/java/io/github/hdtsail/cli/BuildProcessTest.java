@@ -1,12 +1,13 @@
 package io.github.hdtsail.cli;
 
+import static io.github.hdtsail.cli.HdtProcess.NO_LIMIT;
+import static io.github.hdtsail.cli.HdtProcess.finish;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -44,28 +45,17 @@ class BuildProcessTest {
 
     /** Starts a build, after a shell command that sets its limits. */
     private Process start(String limits, int heapMegabytes, Path output) throws IOException {
-        List<String> command = new ArrayList<>(List.of("sh", "-c", limits + " && exec \"$@\"", "sh"));
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-Xmx" + heapMegabytes + "m", "-cp", System.getProperty("java.class.path")));
-        command.addAll(List.of(Main.class.getName(), "build", input.toString(), "-o", output.toString()));
-        command.addAll(List.of("--tmp", folder.toString()));
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment().put("SOURCE_DATE_EPOCH", "1700000000");
-        return builder.start();
-    }
-
-    private static String finish(Process process, int exitCode) throws IOException, InterruptedException {
-        String messages = new String(process.getInputStream().readAllBytes());
-        assertThat(process.waitFor()).as(messages).isEqualTo(exitCode);
-        return messages;
+        return HdtProcess.of(
+                        limits, List.of("-Xmx" + heapMegabytes + "m"), "build", input, "-o", output, "--tmp", folder)
+                .start();
     }
 
     @Test
     void aSmallHeapGivesTheSameFile() throws Exception {
         Path output = folder.resolve("out.hdt");
-        finish(start("true", 1024, output), 0);
+        finish(start(NO_LIMIT, 1024, output), 0);
         Path first = Files.move(output, folder.resolve("first.hdt"));
-        assertThat(finish(start("true", SMALL_HEAP_MEGABYTES, output), 0)).contains("400,000 triples");
+        assertThat(finish(start(NO_LIMIT, SMALL_HEAP_MEGABYTES, output), 0)).contains("400,000 triples");
         assertThat(Files.mismatch(first, output)).isEqualTo(-1);
     }
 
@@ -73,7 +63,7 @@ class BuildProcessTest {
     void aSignalLeavesOnlyTheOlderFile() throws Exception {
         // Compressing keeps the temporary file there for seconds.
         Path output = Files.writeString(folder.resolve("out.hdt.xz"), "older");
-        Process build = start("true", 1024, output);
+        Process build = start(NO_LIMIT, 1024, output);
         while (build.isAlive() && Arrays.stream(folder.toFile().list()).noneMatch(name -> name.endsWith("-tmp"))) {
             Thread.sleep(5);
         }

@@ -1,13 +1,12 @@
 package io.github.hdtsail.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static io.github.hdtsail.cli.HdtProcess.NO_LIMIT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -30,7 +29,6 @@ import org.junit.jupiter.api.io.TempDir;
 class InterruptedWorkTest {
     private static final int KILLS = Integer.getInteger("hdtsail.kills", 4);
     private static final int TRIPLES = 40_000;
-    private static final String NO_LIMIT = "true";
 
     /** 32 or 64 kB, depending on the shell. */
     private static final String SMALL_DISK = "ulimit -f 64";
@@ -68,23 +66,17 @@ class InterruptedWorkTest {
     }
 
     private Process start(String limits, Object... args) throws IOException {
-        List<String> command = new ArrayList<>(List.of("sh", "-c", limits + " && exec \"$@\"", "sh"));
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xmx128m"));
-        command.addAll(List.of("-Dhdtsail.cache=" + cache, "-cp", System.getProperty("java.class.path")));
-        command.add(Main.class.getName());
-        Stream.of(args).map(String::valueOf).forEach(command::add);
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment().put("LC_ALL", "C");
-        builder.environment().remove("JAVA_TOOL_OPTIONS");
-        return builder.start();
+        List<String> options = List.of(
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-Xmx128m",
+                "-Dhdtsail.cache=" + cache);
+        return HdtProcess.of(limits, options, args).start();
     }
 
     private String finish(int exitCode, String limits, Object... args) throws IOException, InterruptedException {
-        Process process = start(limits, args);
-        String messages = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(messages).isEqualTo(exitCode);
-        return messages;
+        return HdtProcess.finish(start(limits, args), exitCode);
     }
 
     private String failOnASmallDisk(Object... args) throws IOException, InterruptedException {

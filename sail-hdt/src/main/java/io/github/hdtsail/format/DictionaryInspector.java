@@ -85,6 +85,9 @@ final class DictionaryInspector {
         if (objection != null) {
             throw walk.finding(objection);
         }
+        if (!Utf8Check.isValid(term)) {
+            report(walk, "is not valid UTF-8", true);
+        }
         boolean literal = Terms.isLiteral(term);
         if (literal && !Terms.isWellFormedLiteral(term)) {
             report(walk, "is not a well-formed literal", true);

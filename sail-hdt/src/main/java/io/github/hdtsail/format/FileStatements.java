@@ -6,7 +6,8 @@ import java.io.IOException;
 
 /**
  * The statements of a file in any layout. Terms are numbered as the {@link Dictionary}'s nodes, followed by the
- * predicates and then the graphs. A malformed literal becomes a plain literal of its whole text.
+ * predicates and then the graphs. A malformed literal becomes a plain literal of its whole text, and bytes that are
+ * not UTF-8 become U+FFFD.
  */
 final class FileStatements implements EncodedStatements {
     private final FileBody body;
@@ -42,7 +43,8 @@ final class FileStatements implements EncodedStatements {
 
     private static long visit(TermList section, TermRole role, long before, TermVisitor visitor) throws IOException {
         Bytes quoted = new Bytes();
-        section.forEach((number, term) -> {
+        section.forEach((number, stored) -> {
+            Bytes term = Utf8Check.isValid(stored) ? stored : Bytes.of(stored.toString());
             String objection = role.objection(term);
             if (objection != null) {
                 throw section.finding(0, number, term, objection);

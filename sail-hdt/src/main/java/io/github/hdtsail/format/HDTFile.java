@@ -162,11 +162,6 @@ public final class HDTFile implements AutoCloseable {
         new ReadGuard(endMark).read(action.asReading());
     }
 
-    /** Throws an {@link HDTException} if the file has been cut short since it was opened. */
-    public void checkWhole() {
-        guard(() -> {});
-    }
-
     /** Returns the file's length in bytes. */
     public long size() {
         return mapped.bytes().size();

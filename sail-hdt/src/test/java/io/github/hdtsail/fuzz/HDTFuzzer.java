@@ -57,9 +57,12 @@ public final class HDTFuzzer {
 
     static void check(byte[] input, Path folder) throws IOException {
         Path file = folder.resolve("data.hdt");
-        if (!writeWithChecksums(input, file)) {
-            return;
+        if (writeWithChecksums(input, file)) {
+            check(file, folder);
         }
+    }
+
+    static void check(Path file, Path cache) throws IOException {
         boolean verified = false;
         try (HDTFile hdt = HDTFile.open(file)) {
             hdt.header().triples();
@@ -68,8 +71,8 @@ public final class HDTFuzzer {
             NTriplesDump.write(hdt, dump);
             long lines = dump.toString(StandardCharsets.UTF_8).lines().count();
             HDTSailOptions options = HDTSailOptions.builder()
-                    .cacheDirectory(folder)
-                    .indexKind((Arrays.hashCode(input) & 1) == 0 ? IndexKind.FOQ : IndexKind.K2)
+                    .cacheDirectory(cache)
+                    .indexKind((Arrays.hashCode(Files.readAllBytes(file)) & 1) == 0 ? IndexKind.FOQ : IndexKind.K2)
                     .build();
             Set<Statement> statements = SailProbe.statements(file, options);
             if (statements.size() > lines || statements.isEmpty() != (lines == 0)) {
@@ -101,7 +104,7 @@ public final class HDTFuzzer {
     static boolean writeWithChecksums(byte[] input, Path file) throws IOException {
         byte[] bytes = input.clone();
         for (int repairs = 0; repairs < MAX_REPAIRS; repairs++) {
-            try (HDTFile hdt = HDTFile.open(Files.write(file, bytes))) {
+            try (HDTFile hdt = HDTFile.open(Damage.replace(file, bytes))) {
                 HDTVerifier.verifyChecksums(hdt, ProgressListener.NONE);
                 return true;
             } catch (CorruptHDTException e) {

@@ -2,6 +2,7 @@ package io.github.hdtsail.fuzz;
 
 import io.github.hdtsail.HDTSailOptions;
 import io.github.hdtsail.format.CorruptHDTException;
+import io.github.hdtsail.format.HDTException;
 import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.format.Samples;
 import io.github.hdtsail.index.HDTStore;
@@ -115,7 +116,15 @@ public final class SideFileFuzzer {
         }
 
         byte[] body() {
-            return Arrays.copyOfRange(whole, HEADER_BYTES, whole.length - FOOTER_BYTES);
+            return bodyOf(whole);
+        }
+
+        byte[] bodyOnDisk() throws IOException {
+            return bodyOf(Files.readAllBytes(sideFile));
+        }
+
+        private static byte[] bodyOf(byte[] bytes) {
+            return Arrays.copyOfRange(bytes, HEADER_BYTES, bytes.length - FOOTER_BYTES);
         }
 
         /** Replaces the side file by one that opening trusts. */
@@ -127,7 +136,7 @@ public final class SideFileFuzzer {
             CRC32C checksum = new CRC32C();
             checksum.update(forged.array(), 0, forged.position());
             forged.putLong(checksum.getValue()).put(whole, whole.length - forged.remaining(), forged.remaining());
-            Files.setLastModifiedTime(Files.write(sideFile, forged.array()), time);
+            Files.setLastModifiedTime(Damage.replace(sideFile, forged.array()), time);
         }
 
         void check(byte[] body) throws IOException {
@@ -155,7 +164,7 @@ public final class SideFileFuzzer {
 
         /** A query's failure comes wrapped in RDF4J's exception. */
         private static boolean isTyped(Throwable failure) {
-            return failure instanceof CorruptHDTException || (failure != null && isTyped(failure.getCause()));
+            return failure instanceof HDTException || (failure != null && isTyped(failure.getCause()));
         }
     }
 }
