@@ -153,10 +153,14 @@ final class NQuadsLineParser {
             }
             i = skipOrdinary(text, i);
         }
-        i++;
-        position = text[i] == '@' ? skipTag(text, i + 1) : i;
+        position = i + 1;
         literal.append(text, uncopied, position - uncopied);
-        if (text[i] == '^') {
+        byte next = skipSpace(text);
+        if (next == '@') {
+            int tag = position;
+            position = skipTag(text, tag + 1);
+            literal.append(text, tag, position - tag);
+        } else if (next == '^') {
             appendDatatype(text, literal);
         }
         return literal;
@@ -193,10 +197,12 @@ final class NQuadsLineParser {
     }
 
     private void appendDatatype(byte[] text, Bytes literal) throws BadStatement {
-        if (text[position + 1] != '^' || text[position + 2] != '<') {
-            throw expected("'^^' and a datatype", text, position);
+        int start = position;
+        position += 2;
+        if (text[start + 1] != '^' || skipSpace(text) != '<') {
+            throw expected("'^^' and a datatype", text, start);
         }
-        position = datatypes.scan(text, position + 2);
+        position = datatypes.scan(text, position);
         Bytes datatype = datatypes.iri();
         if (datatype.equals(LANG_STRING)) {
             throw new BadStatement("a literal of type rdf:langString needs a language tag");

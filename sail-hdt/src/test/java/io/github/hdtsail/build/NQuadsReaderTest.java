@@ -60,9 +60,9 @@ class NQuadsReaderTest {
                         .flatMap(List::stream)
                         .toList());
         if (skipped.isEmpty()) {
-            String forRio = withAsciiLabels(mutated);
-            assertThatCode(() -> rio(forRio)).as(mutated).doesNotThrowAnyException();
-            assertThat(alone.stream().map(NQuadsReaderTest::withAsciiLabels)).isEqualTo(rio(forRio));
+            String plain = forRio(mutated);
+            assertThatCode(() -> rio(plain)).as(mutated).doesNotThrowAnyException();
+            assertThat(alone.stream().map(NQuadsReaderTest::forRio)).isEqualTo(rio(plain));
         }
     }
 
@@ -93,9 +93,9 @@ class NQuadsReaderTest {
                 .hasMessageStartingWith("in: line 3: the line is longer than the limit of 1 MiB");
     }
 
-    /** The grammar allows letters beyond ASCII in a label, and Rio does not. */
-    private static String withAsciiLabels(String text) {
-        return text.replaceAll("(_:[\\w.-]*)\uFFFD", "$1Z");
+    /** The grammar allows letters beyond ASCII in a label, and space between a literal's tokens. Rio does not. */
+    private static String forRio(String text) {
+        return text.replaceAll("(_:[\\w.-]*)\uFFFD", "$1Z").replaceAll("(?<=\")\\s+(?=[@^])|(?<=\\^\\^) ", "");
     }
 
     private static String line(Random random) {

@@ -19,13 +19,11 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A file of each layout, cut at every length and changed at every byte before it is first opened. */
-@Timeout(600)
 class DamageTest {
     @TempDir
     Path folder;

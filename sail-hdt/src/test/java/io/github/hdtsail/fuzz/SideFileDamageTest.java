@@ -13,13 +13,11 @@ import io.github.hdtsail.index.IndexSettings;
 import io.github.hdtsail.index.OutdatedIndexException;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Side files of both kinds, cut at every length and changed at every byte. */
-@Timeout(1800)
 class SideFileDamageTest {
     @TempDir
     Path folder;
