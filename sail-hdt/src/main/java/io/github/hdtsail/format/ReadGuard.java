@@ -1,7 +1,7 @@
 package io.github.hdtsail.format;
 
 import java.lang.invoke.VarHandle;
-import java.util.Objects;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +87,7 @@ public final class ReadGuard {
      * runtime, and an array of arrays is the cheapest way there. A thread that reads for another calls this at its end.
      */
     public static void surfaceFault() {
-        Objects.requireNonNull(new byte[noRows][noRows]);
+        Arrays.fill(new byte[noRows][noRows], null);
     }
 
     /** Reads mapped bytes. */
