@@ -117,7 +117,7 @@ final class Batch {
     /** Multiplies two weights. */
     static long times(long a, long b) {
         if (Math.multiplyHigh(a, b) != 0 || a * b < 0) {
-            throw tooMany();
+            throw outOfRange(a, b);
         }
         return a * b;
     }
@@ -125,12 +125,15 @@ final class Batch {
     /** Adds two weights. */
     static long plus(long a, long b) {
         if (a + b < 0) {
-            throw tooMany();
+            throw outOfRange(a, b);
         }
         return a + b;
     }
 
-    private static QueryEvaluationException tooMany() {
-        return new QueryEvaluationException("The query has more than 2^63 solutions");
+    /** Only a damaged index gives a negative weight. The store reports that as it does any read out of bounds. */
+    private static RuntimeException outOfRange(long a, long b) {
+        return a < 0 || b < 0
+                ? new IndexOutOfBoundsException("a count of " + Math.min(a, b))
+                : new QueryEvaluationException("The query has more than 2^63 solutions");
     }
 }

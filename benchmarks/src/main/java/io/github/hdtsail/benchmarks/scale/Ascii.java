@@ -28,7 +28,7 @@ final class Ascii {
     Ascii append(long bits, int count, String alphabet) {
         reserve(count);
         for (int i = 0; i < count; i++) {
-            bytes[length + i] = (byte) alphabet.charAt((int) (bits >>> 5 * i) & 31);
+            bytes[length + i] = (byte) alphabet.charAt((int) (bits >>> (5 * i)) & 31);
         }
         length += count;
         return this;

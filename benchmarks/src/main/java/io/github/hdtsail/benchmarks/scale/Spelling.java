@@ -11,7 +11,7 @@ final class Spelling {
     private static final String LETTERS = "abcdefghijklmnopqrstuvwxyz      ";
     private static final List<String> LANGUAGES = List.of("en", "en", "en", "de", "de", "fr", "ja", "pt-br");
     private static final int NAME_LENGTH = 8;
-    private static final long NAME_MASK = (1L << 5 * NAME_LENGTH) - 1;
+    private static final long NAME_MASK = (1L << (5 * NAME_LENGTH)) - 1;
     private static final int LETTERS_A_WORD = Long.SIZE / 5;
     private static final int SHORTEST_TEXT = 128;
     private static final int MAX_STRETCH = 10_000;

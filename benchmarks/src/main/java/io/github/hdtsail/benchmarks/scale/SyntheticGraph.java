@@ -128,7 +128,7 @@ public final class SyntheticGraph {
     /** Draws from 1 to {@code max}, as often from each power of two to the next. It needs no floating point. */
     private static long zipf(long random, long max) {
         int octaves = Long.SIZE - Long.numberOfLeadingZeros(max);
-        long low = 1L << ((random & 0xFFFF) * octaves >>> 16);
+        long low = 1L << (((random & 0xFFFF) * octaves) >>> 16);
         return low + (random >>> 16) % Math.min(low, max - low + 1);
     }
 
