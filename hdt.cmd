@@ -13,8 +13,8 @@ if not exist "%HDT_ROOT%pom.xml" goto run
 if not exist "%HDT_JAR%" goto build
 powershell -NoProfile -NonInteractive -Command ^
   "Set-Location -LiteralPath $env:HDT_ROOT; $built = (Get-Item -LiteralPath $env:HDT_JAR).LastWriteTime;" ^
-  "$files = @(Get-Item pom.xml, succinct\pom.xml, sail-hdt\pom.xml, cli\pom.xml);" ^
-  "$files += Get-ChildItem -Recurse succinct\src\main, sail-hdt\src\main, cli\src\main;" ^
+  "$files = @(Get-Item pom.xml, succinct\pom.xml, sail-hdt\pom.xml, compressors\pom.xml, cli\pom.xml);" ^
+  "$files += Get-ChildItem -Recurse succinct\src\main, sail-hdt\src\main, compressors\src\main, cli\src\main;" ^
   "exit @($files.Where({ $_.LastWriteTime -gt $built })).Count" <nul >nul
 if not errorlevel 1 goto run
 

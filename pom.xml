@@ -21,9 +21,11 @@
   <modules>
     <module>succinct</module>
     <module>sail-hdt</module>
+    <module>compressors</module>
     <module>compliance-tests</module>
-    <module>examples</module>
     <module>cli</module>
+    <module>examples</module>
+    <module>spark</module>
     <module>benchmarks</module>
   </modules>
 
@@ -32,6 +34,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
     <rdf4j.version>5.2.2</rdf4j.version>
+    <!-- The BOM that settles the versions of other libraries. A module that runs inside Spark names Spark's. -->
+    <platform.groupId>org.eclipse.rdf4j</platform.groupId>
+    <platform.artifactId>rdf4j-bom</platform.artifactId>
+    <platform.version>${rdf4j.version}</platform.version>
     <!-- The line of SLF4J that RDF4J Server and Workbench ship. -->
     <slf4j.version>1.7.36</slf4j.version>
 
@@ -51,9 +57,9 @@
         <scope>import</scope>
       </dependency>
       <dependency>
-        <groupId>org.eclipse.rdf4j</groupId>
-        <artifactId>rdf4j-bom</artifactId>
-        <version>${rdf4j.version}</version>
+        <groupId>${platform.groupId}</groupId>
+        <artifactId>${platform.artifactId}</artifactId>
+        <version>${platform.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -65,6 +71,11 @@
       <dependency>
         <groupId>io.github.hdtsail</groupId>
         <artifactId>sail-hdt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.hdtsail</groupId>
+        <artifactId>compressors</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -87,19 +87,8 @@
       <artifactId>rdf4j-rio-jsonld</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.12</version>
-    </dependency>
-    <dependency>
-      <groupId>com.github.luben</groupId>
-      <artifactId>zstd-jni</artifactId>
-      <version>1.5.7-9</version>
+      <groupId>io.github.hdtsail</groupId>
+      <artifactId>compressors</artifactId>
     </dependency>
     <dependency>
       <groupId>org.eclipse.jetty</groupId>

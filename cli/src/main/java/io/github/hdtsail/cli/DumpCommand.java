@@ -3,6 +3,7 @@ package io.github.hdtsail.cli;
 import io.github.hdtsail.format.HDTFile;
 import io.github.hdtsail.format.NTriplesDump;
 import java.io.IOException;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -13,8 +14,10 @@ final class DumpCommand extends Subcommand {
 
     @Override
     void run(Streams streams) throws IOException {
-        try (HDTFile hdt = file.open()) {
-            hdt.guard(() -> NTriplesDump.write(hdt, streams.out()));
+        for (Path member : file.group().files()) {
+            try (HDTFile hdt = InputFile.open(member)) {
+                hdt.guard(() -> NTriplesDump.write(hdt, streams.out()));
+            }
         }
     }
 }

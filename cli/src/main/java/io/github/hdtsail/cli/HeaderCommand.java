@@ -1,6 +1,9 @@
 package io.github.hdtsail.cli;
 
+import io.github.hdtsail.index.HDTStore;
+import io.github.hdtsail.index.IndexSettings;
 import java.io.IOException;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -11,7 +14,9 @@ final class HeaderCommand extends Subcommand {
 
     @Override
     void run(Streams streams) throws IOException {
-        String text = file.readHeader().text();
-        streams.print(text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
+        for (Path member : file.group().files()) {
+            String text = HDTStore.readHeader(member, IndexSettings.defaults()).text();
+            streams.print(text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
+        }
     }
 }

@@ -1,6 +1,7 @@
 package io.github.hdtsail.cli;
 
 import io.github.hdtsail.HDTSailOptions;
+import io.github.hdtsail.index.FileSet;
 import io.github.hdtsail.index.HDTStore;
 import io.github.hdtsail.index.IndexKind;
 import io.github.hdtsail.index.IndexSettings;
@@ -36,7 +37,7 @@ final class IndexedFile {
 
     HDTStore openStore(Streams streams, IndexSettings settings) {
         try (ProgressBar progress = ProgressBar.on(streams)) {
-            return HDTStore.open(file.path(), settings.withProgress(progress));
+            return new FileSet(List.of(file.path()), false, settings.withProgress(progress)).open();
         }
     }
 

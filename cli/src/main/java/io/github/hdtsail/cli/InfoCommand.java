@@ -29,7 +29,7 @@ final class InfoCommand extends Subcommand {
             throw CommandException.usage("--top cannot be negative");
         }
         try (HDTStore store = file.openStore(streams);
-                HDTFile original = file.input().open()) {
+                HDTFile original = InputFile.open(store.path())) {
             FileSummary summary = FileSummary.of(file.input().name(), original, store, top);
             streams.print(json ? toJson(summary) : toText(summary));
         }

@@ -1,8 +1,8 @@
 package io.github.hdtsail.cli;
 
+import io.github.hdtsail.build.FileGroup;
 import io.github.hdtsail.format.HDTException;
 import io.github.hdtsail.format.HDTFile;
-import io.github.hdtsail.format.HDTHeader;
 import io.github.hdtsail.index.HDTStore;
 import io.github.hdtsail.index.IndexSettings;
 import java.nio.file.Files;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 
 /** The FILE argument. Commands open their HDT file here, or through {@link IndexedFile}, and nowhere else. */
 final class InputFile {
-    @Parameters(index = "0", paramLabel = "FILE", description = "The HDT file.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "The HDT file, or a manifest of shards.")
     private Path file;
 
     /** Returns the file's name as the user gave it, for messages. */
@@ -27,12 +27,12 @@ final class InputFile {
         return file;
     }
 
-    HDTFile open() {
-        return HDTStore.openFile(path(), IndexSettings.defaults());
+    /** Returns the HDT file, or those of a manifest. */
+    FileGroup group() {
+        return FileGroup.of(path());
     }
 
-    /** Reads the header alone, which works whatever follows it. */
-    HDTHeader readHeader() {
-        return HDTStore.readHeader(path(), IndexSettings.defaults());
+    static HDTFile open(Path member) {
+        return HDTStore.openFile(member, IndexSettings.defaults());
     }
 }

@@ -60,7 +60,7 @@ final class ServeCommand extends Subcommand {
     @Override
     void run(Streams streams) throws IOException {
         ServerSettings settings = settings(streams);
-        List<Path> members = new FileSet(files, false, index.settings()).members();
+        List<Path> members = new FileSet(files, false, index.settings()).files();
         HDTSail sail = index.openSail(files, streams, HDTSailOptions.builder());
         try (HdtServer server = HdtServer.start(sail, members, settings)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server)));

@@ -6,6 +6,7 @@ import io.github.hdtsail.format.HDTVerifier;
 import io.github.hdtsail.index.HDTStore;
 import io.github.hdtsail.index.IndexKind;
 import io.github.hdtsail.index.OutdatedIndexException;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -16,12 +17,16 @@ final class VerifyCommand extends Subcommand {
 
     @Override
     void run(Streams streams) {
-        try (HDTFile hdt = file.input().open()) {
+        file.input().group().files().forEach(member -> verify(member, streams));
+    }
+
+    private void verify(Path member, Streams streams) {
+        try (HDTFile hdt = InputFile.open(member)) {
             try (ProgressBar progress = ProgressBar.on(streams)) {
                 HDTVerifier.verify(hdt, progress);
             }
             file.kinds().forEach(kind -> verifyIndex(hdt, kind, streams));
-            streams.message(file.input().name() + ": OK");
+            streams.message(member + ": OK");
         }
     }
 

@@ -32,7 +32,7 @@ class LauncherTest {
     void layOutAProject() throws IOException {
         project = folder.toRealPath().resolve("my project");
         jar = project.resolve("cli/target/hdt.jar");
-        for (String module : List.of("succinct", "sail-hdt", "cli")) {
+        for (String module : List.of("succinct", "sail-hdt", "compressors", "cli")) {
             Files.createDirectories(project.resolve(module + "/src/main"));
             Files.createFile(project.resolve(module + "/pom.xml"));
         }

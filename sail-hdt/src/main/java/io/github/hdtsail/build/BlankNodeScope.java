@@ -7,18 +7,18 @@ import io.github.hdtsail.succinct.Bytes;
  * Keeps one input's blank nodes apart from the others', by a prefix on their labels. If no other input has any, the
  * prefix is taken off again at the end, which does not change their order.
  */
-final class BlankNodeScope {
+public final class BlankNodeScope {
     private static final int LABEL_START = "_:".length();
 
     private final Bytes prefix;
     private volatile boolean used;
 
-    BlankNodeScope(int input) {
+    public BlankNodeScope(int input) {
         prefix = Bytes.of("_:i" + input + "_");
     }
 
     /** Returns the term itself, or for a blank node the scratch with its prefixed form. */
-    Bytes apply(Bytes term, Bytes scratch) {
+    public Bytes apply(Bytes term, Bytes scratch) {
         if (!Terms.isBlank(term)) {
             return term;
         }

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Lists the inputs in a folder. */
-final class Folders {
+public final class Folders {
     /** Hidden files, and the side indexes of ours and of other tools. */
     private static final Pattern NO_INPUT = Pattern.compile(
             "(?is)\\..*|.*\\.(foq|k2)(\\.lock)?|.*\\.hdt\\.index(\\.v[\\d-]+)?|.*\\.hdt\\.[sop]{3}\\.idx");
@@ -57,6 +57,11 @@ final class Folders {
     }
 
     private static boolean isInput(Path path) {
-        return !NO_INPUT.matcher(String.valueOf(path.getFileName())).matches();
+        return isInput(String.valueOf(path.getFileName()));
+    }
+
+    /** Tells whether a file or folder of this name is read when the folder that holds it is an input. */
+    public static boolean isInput(String name) {
+        return !NO_INPUT.matcher(name).matches();
     }
 }

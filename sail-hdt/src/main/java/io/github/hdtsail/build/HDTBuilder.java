@@ -177,9 +177,9 @@ public final class HDTBuilder implements AutoCloseable {
     private Result write(OutputStream out, Compression compression) throws IOException {
         requireUsable();
         usable = false;
-        Instant issued = options.issued().orElseGet(Instant::now);
+        Instant issued = options.issuedOrNow();
         CountingOutput counted = new CountingOutput(out);
-        StatementSorter.Totals totals;
+        Totals totals;
         try (OutputStream compressed = compression.compress(counted)) {
             totals = sorter.write(found -> header.text(found, options.baseIRI().orElse(null), issued), compressed);
         }

@@ -82,8 +82,8 @@ public final class HDTBuilderOptions {
         return header;
     }
 
-    Optional<Instant> issued() {
-        return Optional.ofNullable(issued);
+    Instant issuedOrNow() {
+        return issued == null ? Instant.now() : issued;
     }
 
     Path temporaryDirectory() {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * the inputs' names and sizes. Other readers refuse a file whose header they cannot parse, so it is the plainest
  * N-Triples: single spaces, LF, and only the escapes that all of them know.
  */
-final class HeaderText {
+public final class HeaderText {
     private static final String HDT = "<http://purl.org/HDT/hdt#";
     private static final String VOID = "<http://rdfs.org/ns/void#";
     private static final String TYPE = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>";
@@ -35,6 +35,13 @@ final class HeaderText {
     private int blankNodes;
 
     private record Line(String subject, String predicate, String object) {}
+
+    HeaderText() {}
+
+    /** Returns the header that a build without metadata writes now. */
+    public static String of(Totals totals, HDTBuilderOptions options) {
+        return new HeaderText().text(totals, options.baseIRI().orElse(null), options.issuedOrNow());
+    }
 
     /** Returns a sink for one source of metadata. Graphs are dropped, and blank nodes numbered. */
     StatementSink newSink(String name) {
@@ -62,7 +69,7 @@ final class HeaderText {
                 : text.toString();
     }
 
-    String text(StatementSorter.Totals totals, @Nullable String baseIri, Instant issued) {
+    String text(Totals totals, @Nullable String baseIri, Instant issued) {
         String dataset = dataset(baseIri);
         boolean quads = totals.graphs() > 0;
         List<Line> counts = new ArrayList<>(List.of(

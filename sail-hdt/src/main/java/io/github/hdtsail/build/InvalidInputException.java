@@ -10,6 +10,7 @@ public final class InvalidInputException extends HDTException {
     private static final long serialVersionUID = 1L;
 
     private final long line;
+    private final String problem;
 
     InvalidInputException(String input, String problem) {
         this(input, NO_LINE, problem);
@@ -18,6 +19,11 @@ public final class InvalidInputException extends HDTException {
     InvalidInputException(String input, long line, String problem) {
         super(input, line > 0 ? "line " + line + ": " + problem : problem);
         this.line = line;
+        this.problem = problem;
+    }
+
+    Flaw flaw() {
+        return new Flaw(line, problem);
     }
 
     /** Returns the line at fault, counted from 1, if it is known. */

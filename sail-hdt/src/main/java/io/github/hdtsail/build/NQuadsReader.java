@@ -103,6 +103,11 @@ final class NQuadsReader {
         return linesCounted + 1;
     }
 
+    /** Returns the number of lines so far. At the end, that includes what follows the last line end. */
+    synchronized long lines() {
+        return linesCounted;
+    }
+
     private synchronized void count(long block, int lines) {
         linesOfLaterBlocks.put(block, lines);
         while (linesOfLaterBlocks.containsKey(blocksCounted)) {
@@ -111,7 +116,8 @@ final class NQuadsReader {
         notifyAll();
     }
 
-    private final class Worker implements Runnable {
+    /** One thread's share of the reading. */
+    final class Worker implements Runnable {
         private final StatementSink sink;
         private final byte[] buffer = blocks.newBuffer();
         private final NQuadsLineParser parser = parsers.get();

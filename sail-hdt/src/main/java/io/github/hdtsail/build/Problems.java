@@ -1,16 +1,25 @@
 package io.github.hdtsail.build;
 
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Decides what a bad line or statement means: the end of the build, or one more to count and report. */
 final class Problems {
     private final boolean lenient;
-    private final Consumer<String> onSkipped;
+    private final BiConsumer<String, Flaw> onSkipped;
     private long skipped;
 
     Problems(boolean lenient, Consumer<String> onSkipped) {
+        this(lenient, (input, flaw) -> onSkipped.accept(flaw.describe(input)));
+    }
+
+    Problems(boolean lenient, BiConsumer<String, Flaw> onSkipped) {
         this.lenient = lenient;
         this.onSkipped = onSkipped;
+    }
+
+    static Problems strict() {
+        return new Problems(false, skipped -> {});
     }
 
     boolean isLenient() {
@@ -27,6 +36,6 @@ final class Problems {
             throw new InvalidInputException(input, line, problem);
         }
         skipped++;
-        onSkipped.accept(input + ": " + (line > 0 ? "line " + line + ": " : "") + problem);
+        onSkipped.accept(input, new Flaw(line, problem));
     }
 }

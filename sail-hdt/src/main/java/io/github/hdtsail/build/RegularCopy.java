@@ -7,6 +7,7 @@ import io.github.hdtsail.format.ProgressListener;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites readable files as one in the standard form, with one ID for each RDF term, so that it can be searched. The
@@ -29,13 +30,19 @@ public final class RegularCopy implements Closeable {
         sorter = new StatementSorter(target.toAbsolutePath().resolveSibling("."), budget, THREADS, false, progress);
     }
 
-    /** Adds a file, with blank nodes of its own. Its default graph may become a graph named by its URI. */
-    public void add(HDTFile file, boolean asGraph) throws IOException {
-        String name = file.path().toAbsolutePath().normalize().toUri().toString();
-        file.guard(() -> {
+    /** Starts files that have blank nodes of their own. Their default graph becomes the named one, if that is given. */
+    public Input newInput(@Nullable String graph) {
+        StatementSorter.Input input = sorter.newInput();
+        return file -> file.guard(() -> {
             EncodedStatements statements = file.statements();
-            sorter.newInput().add(asGraph ? new FileAsGraph(statements, name) : statements);
+            input.add(graph == null ? statements : new FileAsGraph(statements, graph));
         });
+    }
+
+    /** Takes files in which a label means the same blank node. */
+    @FunctionalInterface
+    public interface Input {
+        void add(HDTFile file) throws IOException;
     }
 
     /** Writes the copy, which appears whole or not at all. */

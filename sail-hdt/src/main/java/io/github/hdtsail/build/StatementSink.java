@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * without {@code xsd:string}, and with brackets around datatypes.
  */
 @FunctionalInterface
-interface StatementSink {
+public interface StatementSink {
     /** Adds a statement, copying what it needs. A null graph is the default graph. */
     void add(Bytes subject, Bytes predicate, Bytes object, @Nullable Bytes graph) throws IOException;
 }

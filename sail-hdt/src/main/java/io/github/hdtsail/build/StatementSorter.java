@@ -185,15 +185,6 @@ final class StatementSorter implements Closeable {
         void add(EncodedStatements statements) throws IOException;
     }
 
-    /**
-     * The counts of a file.
-     *
-     * @param statements a triple counts once for each graph that holds it
-     * @param graphs the named graphs; if there are any, the file has the quad form
-     */
-    record Totals(
-            long statements, long triples, long subjects, long predicates, long objects, long shared, long graphs) {}
-
     private interface ThreadTask {
         void run(int thread) throws IOException;
     }

@@ -95,7 +95,7 @@ final class Syntaxes {
     private static boolean isStartOf(RDFFormat format, byte[] lines, boolean whole) throws IOException {
         ByteArrayInputStream in = new ByteArrayInputStream(lines);
         try {
-            new RioReader("sample", new Problems(false, skipped -> {}), NOWHERE).read(in, format, ANY_BASE);
+            new RioReader("sample", Problems.strict(), NOWHERE).read(in, format, ANY_BASE);
             return true;
         } catch (InvalidInputException e) {
             return !whole && String.valueOf(e.getMessage()).contains("end of file");

@@ -13,12 +13,12 @@ import java.util.Map;
  * tag. The all-lower-case spelling comes last, so only the others are remembered, and only while literals with their
  * text can still follow.
  */
-final class TagSpellings {
+public final class TagSpellings {
     /** Each text is a prefix of the next: the text {@code a"@en} sorts among the tags of the text {@code a}. */
     private final List<Text> open = new ArrayList<>();
 
     /** Returns the ID of an earlier spelling of the literal; failing that, {@code newId}, which it must then get. */
-    long resolve(Bytes literal, long newId) {
+    public long resolve(Bytes literal, long newId) {
         while (!open.isEmpty() && !literal.startsWith(open.get(open.size() - 1).throughAtSign)) {
             open.remove(open.size() - 1);
         }

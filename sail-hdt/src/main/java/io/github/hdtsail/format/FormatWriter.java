@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /** Writes an HDT file's primitives, the counterpart of {@link FormatReader}. */
-final class FormatWriter {
+public final class FormatWriter {
     private final ByteSink out;
 
     FormatWriter(ByteSink out) {
@@ -17,39 +17,65 @@ final class FormatWriter {
     }
 
     void writeBitmap(ByteSource bits, long size) throws IOException {
-        writePreamble(new Bytes().append(FormatReader.PLAIN_BITMAP), size);
-        writePayload(bits);
+        beginBitmap(size);
+        out.write(bits);
+        endPayload();
     }
 
-    /** Starts a log array, to be ended by {@link #endLogArray} after exactly {@code count} entries. */
-    PackedInts.Writer beginLogArray(long count, int width) throws IOException {
+    /** Starts a bitmap, to be ended by {@link #endArray} after exactly {@code size} bits. */
+    public PackedInts.Writer beginBitmap(long size) throws IOException {
+        writePreamble(new Bytes().append(FormatReader.PLAIN_BITMAP), size);
+        out.resetChecksum();
+        return new PackedInts.Writer(out, 1);
+    }
+
+    /** Starts a log array, to be ended by {@link #endArray} after exactly {@code count} entries. */
+    public PackedInts.Writer beginLogArray(long count, int width) throws IOException {
         writePreamble(new Bytes().append(FormatReader.LOG_ARRAY).append(width), count);
         out.resetChecksum();
         return new PackedInts.Writer(out, width);
     }
 
-    void endLogArray(PackedInts.Writer entries) throws IOException {
+    public void endArray(PackedInts.Writer entries) throws IOException {
         entries.finish();
-        writeChecksum();
+        endPayload();
     }
 
     /** Writes the values as a log array, at a width that may differ from theirs. */
     void writeLogArray(PackedInts values, int width) throws IOException {
         PackedInts.Writer entries = beginLogArray(values.size(), width);
         copy(values, entries);
-        endLogArray(entries);
+        endArray(entries);
     }
 
     void writeSection(FrontCodedStrings.Writer strings) throws IOException {
         ByteSource text = strings.text();
-        PackedInts starts = strings.blockStarts();
-        writePreamble(
-                new Bytes().append(FormatReader.FRONT_CODED_SECTION), strings.size(), text.size(), strings.blockSize());
-        PackedInts.Writer pointers = beginLogArray(starts.size() + 1, PackedInts.widthOf(text.size()));
-        copy(starts, pointers);
-        pointers.add(text.size());
-        endLogArray(pointers);
-        writePayload(text);
+        PackedInts.Writer starts = beginSection(strings.size(), text.size(), strings.blockSize());
+        copy(strings.blockStarts(), starts);
+        beginText(starts, text.size());
+        out.write(text);
+        endPayload();
+    }
+
+    /** Starts a front-coded section, and returns where the offsets of its blocks go. {@link #beginText} follows. */
+    public PackedInts.Writer beginSection(long size, long textLength, int blockSize) throws IOException {
+        writePreamble(new Bytes().append(FormatReader.FRONT_CODED_SECTION), size, textLength, blockSize);
+        return beginLogArray((size + blockSize - 1) / blockSize + 1, PackedInts.widthOf(textLength));
+    }
+
+    /** Ends a section's offsets. Its blocks then go to {@link #bytes()}, and {@link #endPayload} follows them. */
+    public void beginText(PackedInts.Writer starts, long textLength) throws IOException {
+        starts.add(textLength);
+        endArray(starts);
+        out.resetChecksum();
+    }
+
+    public ByteSink bytes() {
+        return out;
+    }
+
+    public void endPayload() throws IOException {
+        out.writeLowBytes(out.checksum(), Integer.BYTES);
     }
 
     private static void copy(PackedInts values, PackedInts.Writer target) throws IOException {
@@ -69,15 +95,5 @@ final class FormatWriter {
         byte[] preamble = Arrays.copyOf(start.array(), start.length());
         out.write(preamble);
         out.writeByte(Checksums.crc8(preamble));
-    }
-
-    private void writePayload(ByteSource bytes) throws IOException {
-        out.resetChecksum();
-        out.write(bytes);
-        writeChecksum();
-    }
-
-    private void writeChecksum() throws IOException {
-        out.writeLowBytes(out.checksum(), Integer.BYTES);
     }
 }

@@ -6,7 +6,6 @@ import io.github.hdtsail.succinct.ScratchArray;
 import io.github.hdtsail.succinct.ScratchFile;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -15,9 +14,6 @@ import org.roaringbitmap.RoaringBitmap;
  * is linear, and the heap holds one chunk of one layer.
  */
 public final class GraphMembershipWriter implements Closeable {
-    /** The only size that qEndpoint writes. */
-    private static final int CHUNK_BITS = 1 << 29;
-
     private final long graphCount;
     private final Path scratch;
     private final int chunkBits;
@@ -32,7 +28,7 @@ public final class GraphMembershipWriter implements Closeable {
 
     /** Starts layers for the graph IDs from 1 to the count. */
     public GraphMembershipWriter(long graphCount, Path scratch) {
-        this(graphCount, scratch, CHUNK_BITS);
+        this(graphCount, scratch, LayerFormat.CHUNK_BITS);
     }
 
     GraphMembershipWriter(long graphCount, Path scratch, int chunkBits) {
@@ -80,34 +76,20 @@ public final class GraphMembershipWriter implements Closeable {
 
     private void writeLayers(ScratchArray ends, ScratchArray triples, long tripleCount, ByteSink out)
             throws IOException {
-        long chunkCount = Math.max(1, (tripleCount + chunkBits - 1) / chunkBits);
-        out.writeLong(GraphMembership.COOKIE);
-        out.writeLowBytes(chunkCount, Integer.BYTES);
-        out.writeLowBytes(chunkBits, Integer.BYTES);
-        out.writeLong(tripleCount);
-        out.writeLong(graphCount);
+        LayerFormat format = new LayerFormat(tripleCount, graphCount, chunkBits);
+        format.writeStart(out);
         long next = 0;
         for (long layer = 0; layer < graphCount; layer++) {
             long end = ends.get(layer + 1);
-            for (long base = 0; base < chunkCount * chunkBits; base += chunkBits) {
+            for (long base = 0; base < format.chunkCount() * chunkBits; base += chunkBits) {
                 RoaringBitmap chunk = new RoaringBitmap();
                 for (; next < end && triples.get(next) < base + chunkBits; next++) {
                     chunk.add((int) (triples.get(next) - base));
                 }
-                writeRecord(layer, chunk, out);
+                LayerFormat.writeRecord(layer, chunk, out);
             }
         }
-        out.writeByte(GraphMembership.END);
-    }
-
-    private static void writeRecord(long layer, RoaringBitmap chunk, ByteSink out) throws IOException {
-        chunk.runOptimize();
-        byte[] bytes = new byte[chunk.serializedSizeInBytes()];
-        chunk.serialize(ByteBuffer.wrap(bytes));
-        out.writeByte(GraphMembership.RECORD);
-        out.writeLong(bytes.length);
-        out.writeLong(layer);
-        out.write(bytes);
+        LayerFormat.writeEnd(out);
     }
 
     @Override

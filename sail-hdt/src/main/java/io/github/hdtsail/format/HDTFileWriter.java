@@ -25,6 +25,23 @@ public final class HDTFileWriter {
             OutputStream stream)
             throws IOException {
         boolean quads = graphs != null;
+        Part statements = out -> {
+            triples.writeTo(out);
+            if (graphs != null) {
+                graphs.writeTo(out.bytes(), triples.size());
+            }
+        };
+        write(header, quads, out -> dictionary.writeTo(out, quads), statements, stream);
+    }
+
+    /**
+     * Writes a whole file from parts that were encoded elsewhere, and flushes the stream.
+     *
+     * @param dictionary the sections of shared terms, subjects, predicates and objects, and for quads that of graphs
+     * @param statements the two bitmaps and the two arrays, and for quads the graph layers
+     */
+    public static void write(String header, boolean quads, Part dictionary, Part statements, OutputStream stream)
+            throws IOException {
         ByteSink out = new ByteSink(stream);
         FormatWriter format = new FormatWriter(out);
         byte[] headerBytes = header.getBytes(StandardCharsets.UTF_8);
@@ -33,13 +50,16 @@ public final class HDTFileWriter {
         out.write(headerBytes);
         ControlBlock.of(ControlBlock.DICTIONARY, quads ? "dictionaryFourQuad" : "dictionaryFour", "mapping=1;")
                 .write(out);
-        dictionary.writeTo(format, quads);
+        dictionary.writeTo(format);
         ControlBlock.of(ControlBlock.TRIPLES, quads ? "triplesBitmapQuad" : "triplesBitmap", "order=1;")
                 .write(out);
-        triples.writeTo(format);
-        if (graphs != null) {
-            graphs.writeTo(out, triples.size());
-        }
+        statements.writeTo(format);
         out.flush();
+    }
+
+    /** What follows a control block. */
+    @FunctionalInterface
+    public interface Part {
+        void writeTo(FormatWriter out) throws IOException;
     }
 }

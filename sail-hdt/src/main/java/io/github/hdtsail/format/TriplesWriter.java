@@ -1,6 +1,7 @@
 package io.github.hdtsail.format;
 
 import io.github.hdtsail.succinct.BitWriter;
+import io.github.hdtsail.succinct.ByteSource;
 import io.github.hdtsail.succinct.PackedInts;
 import io.github.hdtsail.succinct.ScratchFile;
 import java.io.Closeable;
@@ -22,12 +23,14 @@ public final class TriplesWriter implements Closeable {
     private final PackedInts.Writer objects;
     private final int predicateWidth;
     private final int objectWidth;
+    private final long objectCount;
     private long subject;
     private long predicate;
     private long object;
 
     /** Starts triples with IDs up to these counts. */
     public TriplesWriter(long predicateCount, long objectCount, Path scratchDirectory) {
+        this.objectCount = objectCount;
         subjectEndsFile = new ScratchFile(scratchDirectory);
         pairEndsFile = new ScratchFile(scratchDirectory);
         predicatesFile = new ScratchFile(scratchDirectory);
@@ -67,7 +70,8 @@ public final class TriplesWriter implements Closeable {
         return objects.count();
     }
 
-    void writeTo(FormatWriter out) throws IOException {
+    /** Ends the adding. The result is valid until {@link #close()}. */
+    public Encoded finish() throws IOException {
         if (size() > 0) {
             subjectEnds.add(true);
             pairEnds.add(true);
@@ -76,14 +80,35 @@ public final class TriplesWriter implements Closeable {
         pairEnds.finish();
         predicates.finish();
         objects.finish();
-        out.writeBitmap(subjectEndsFile.bytes(), subjectEnds.size());
-        out.writeBitmap(pairEndsFile.bytes(), pairEnds.size());
-        out.writeLogArray(new PackedInts(predicatesFile.bytes(), predicates.count(), predicateWidth), predicateWidth);
-        // Wider than needed, as hdt-cpp and hdt-java write it, so that all three make the same bytes.
-        out.writeLogArray(
-                new PackedInts(objectsFile.bytes(), size(), objectWidth),
-                Math.max(objectWidth, PackedInts.widthOf(size())));
+        return new Encoded(
+                subjectEnds.size(),
+                subjectEndsFile.bytes(),
+                pairEndsFile.bytes(),
+                predicatesFile.bytes(),
+                objectsFile.bytes());
     }
+
+    /** Returns the width of objects in a file. It is more than they need, as in the files of hdt-cpp and hdt-java. */
+    public static int storedObjectWidth(long objectCount, long tripleCount) {
+        return PackedInts.widthOf(Math.max(objectCount, tripleCount));
+    }
+
+    void writeTo(FormatWriter out) throws IOException {
+        Encoded encoded = finish();
+        out.writeBitmap(encoded.subjectEnds(), encoded.pairs());
+        out.writeBitmap(encoded.pairEnds(), size());
+        out.writeLogArray(new PackedInts(encoded.predicates(), encoded.pairs(), predicateWidth), predicateWidth);
+        out.writeLogArray(
+                new PackedInts(encoded.objects(), size(), objectWidth), storedObjectWidth(objectCount, size()));
+    }
+
+    /**
+     * The packed bits and IDs. An ID is just as wide as the count of its kind needs.
+     *
+     * @param pairs the number of subject ends and of predicates; the other two have an entry for each triple
+     */
+    public record Encoded(
+            long pairs, ByteSource subjectEnds, ByteSource pairEnds, ByteSource predicates, ByteSource objects) {}
 
     @Override
     public void close() throws IOException {

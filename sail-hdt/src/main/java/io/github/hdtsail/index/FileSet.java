@@ -1,5 +1,7 @@
 package io.github.hdtsail.index;
 
+import io.github.hdtsail.build.FileGroup;
+import io.github.hdtsail.build.Manifest;
 import io.github.hdtsail.build.RegularCopy;
 import io.github.hdtsail.format.CorruptHDTException;
 import io.github.hdtsail.format.HDTException;
@@ -35,12 +37,14 @@ public final class FileSet {
     private static final String UNION_PREFIX = "union-";
 
     private final List<Path> named;
+    private final List<FileGroup> groups;
     private final List<Path> members;
     private final boolean asGraphs;
     private final IndexSettings settings;
 
     /**
-     * Lists the files. A folder stands for the HDT files directly in it, and a file that is named twice counts once.
+     * Lists the files. A folder stands for the HDT files and manifests directly in it, a manifest for its shards, and a
+     * file that is named twice counts once.
      *
      * @param asGraphs whether each file's default graph becomes a graph named by the file's URI
      */
@@ -58,14 +62,16 @@ public final class FileSet {
                 throw HDTException.of(path, "cannot open", e);
             }
         }
-        members = List.copyOf(byRealPath.values());
+        groups = FileGroup.of(List.copyOf(byRealPath.values()));
+        members = groups.stream().flatMap(group -> group.files().stream()).toList();
     }
 
     private static List<Path> list(Path folder) throws IOException {
         Pattern hdtName = Pattern.compile("(?is)[^.].*\\.hdt(\\.(gz|bz2|xz|zst))?");
         try (Stream<Path> entries = Files.list(folder)) {
             List<Path> files = entries.filter(entry ->
-                            hdtName.matcher(String.valueOf(entry.getFileName())).matches())
+                            hdtName.matcher(String.valueOf(entry.getFileName())).matches()
+                                    || Manifest.isManifest(entry))
                     .sorted()
                     .toList();
             if (files.isEmpty()) {
@@ -75,9 +81,11 @@ public final class FileSet {
         }
     }
 
-    /** Returns the files, with folders replaced by what they hold. */
-    public List<Path> members() {
-        return members;
+    /** Returns the files that a copy of the data set needs: the HDT files, and the manifests of those that are shards. */
+    public List<Path> files() {
+        return Stream.concat(groups.stream().map(FileGroup::name), members.stream())
+                .distinct()
+                .toList();
     }
 
     /** Returns the statements of the files' headers, with the blank nodes of different files apart. */
@@ -100,9 +108,23 @@ public final class FileSet {
         return value instanceof BNode node ? Values.bnode(scope + node.getID()) : value;
     }
 
+    private boolean isOneFile() {
+        return members.size() == 1 && !asGraphs;
+    }
+
+    /** Opens the data set with a new side index. */
+    public HDTStore reindex() {
+        if (isOneFile()) {
+            return HDTStore.reindex(members.get(0), settings);
+        }
+        try (HDTStore union = open()) {
+            return HDTStore.reindex(union.path(), settings.withIndexDirectory(null));
+        }
+    }
+
     /** Opens the data set. */
     public HDTStore open() {
-        if (members.size() == 1 && !asGraphs) {
+        if (isOneFile()) {
             return HDTStore.open(members.get(0), settings);
         }
         CacheEntry entry = new Cache(settings.cacheDirectory()).unionEntry(identity(), members);
@@ -153,9 +175,12 @@ public final class FileSet {
     private void merge(Path union) throws IOException {
         LOG.info("Merging {} files into {}, once", members.size(), union);
         try (RegularCopy copy = new RegularCopy(union, settings.progress())) {
-            for (Path member : members) {
-                try (HDTFile file = HDTStore.openFile(member, settings)) {
-                    copy.add(file, asGraphs);
+            for (FileGroup group : groups) {
+                RegularCopy.Input input = copy.newInput(asGraphs ? uri(group.name()) : null);
+                for (Path member : group.files()) {
+                    try (HDTFile file = HDTStore.openFile(member, settings)) {
+                        input.add(file);
+                    }
                 }
             }
             copy.write();
@@ -177,12 +202,19 @@ public final class FileSet {
                 revisions.add(spell(member) + " " + file.revision());
             }
         }
+        groups.stream()
+                .filter(FileGroup::isSharded)
+                .forEach(group ->
+                        revisions.add(spell(group.name()) + group.files().size()));
         return revisions.toString();
     }
 
     /** The path as it is given names a graph, and the real one says which file it is. */
     private static String spell(Path path) {
-        return path.toAbsolutePath().normalize().toUri() + " "
-                + Cache.real(path).toUri();
+        return uri(path) + " " + Cache.real(path).toUri();
+    }
+
+    private static String uri(Path path) {
+        return path.toAbsolutePath().normalize().toUri().toString();
     }
 }

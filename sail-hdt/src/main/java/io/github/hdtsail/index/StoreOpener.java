@@ -171,7 +171,7 @@ final class StoreOpener {
         Path target = entry().folder().resolve(copyName(file));
         entry().deleteOutdated(COPY_PREFIX);
         try (RegularCopy copy = new RegularCopy(target, settings.progress())) {
-            copy.add(file, false);
+            copy.newInput(null).add(file);
             copy.write();
         }
         return Objects.requireNonNull(openCopy(target, file.header(), true));

@@ -301,7 +301,7 @@ public final class DialectWriter {
         for (long[] row : rows) {
             entries.add(row[column]);
         }
-        format.endLogArray(entries);
+        format.endArray(entries);
     }
 
     private void sized(String text) throws IOException {

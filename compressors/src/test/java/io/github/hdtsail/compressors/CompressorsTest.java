@@ -1,4 +1,4 @@
-package io.github.hdtsail.cli;
+package io.github.hdtsail.compressors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;

@@ -1,4 +1,4 @@
-package io.github.hdtsail.cli;
+package io.github.hdtsail.compressors;
 
 import com.github.luben.zstd.ZstdInputStream;
 import com.github.luben.zstd.ZstdOutputStream;

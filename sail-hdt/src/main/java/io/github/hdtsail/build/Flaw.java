@@ -1,0 +1,23 @@
+package io.github.hdtsail.build;
+
+import java.io.Serializable;
+
+/**
+ * What is wrong with an input.
+ *
+ * @param line counted from 1; 0 if no single line is at fault
+ */
+public record Flaw(long line, String problem) implements Serializable {
+    /** Returns this flaw of a part of an input, as one of the whole. */
+    public Flaw after(long earlierLines) {
+        return line > 0 ? new Flaw(earlierLines + line, problem) : this;
+    }
+
+    public InvalidInputException toException(String input) {
+        return new InvalidInputException(input, line, problem);
+    }
+
+    public String describe(String input) {
+        return input + ": " + (line > 0 ? "line " + line + ": " : "") + problem;
+    }
+}

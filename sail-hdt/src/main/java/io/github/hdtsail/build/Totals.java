@@ -1,0 +1,10 @@
+package io.github.hdtsail.build;
+
+/**
+ * The counts of a file.
+ *
+ * @param statements a triple counts once for each graph that holds it
+ * @param graphs the named graphs; if there are any, the file has the quad form
+ */
+public record Totals(
+        long statements, long triples, long subjects, long predicates, long objects, long shared, long graphs) {}
