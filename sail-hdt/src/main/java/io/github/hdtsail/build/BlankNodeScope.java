@@ -2,11 +2,13 @@ package io.github.hdtsail.build;
 
 import io.github.hdtsail.format.Terms;
 import io.github.hdtsail.succinct.Bytes;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * Keeps one input's blank nodes apart from the others', by a prefix on their labels. If no other input has any, the
  * prefix is taken off again at the end, which does not change their order.
  */
+@InternalUseOnly
 public final class BlankNodeScope {
     private static final int LABEL_START = "_:".length();
 

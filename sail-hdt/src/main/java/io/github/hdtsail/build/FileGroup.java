@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * Files in which a label means the same blank node: the shards of a {@link Manifest}, or any other file alone.
  *
  * @param name the manifest, or the one file
  */
+@InternalUseOnly
 public record FileGroup(Path name, List<Path> files) {
     public static FileGroup of(Path file) {
         return new FileGroup(file, Manifest.isManifest(file) ? Manifest.readShards(file) : List.of(file));

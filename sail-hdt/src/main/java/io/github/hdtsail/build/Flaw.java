@@ -1,12 +1,14 @@
 package io.github.hdtsail.build;
 
 import java.io.Serializable;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * What is wrong with an input.
  *
  * @param line counted from 1; 0 if no single line is at fault
  */
+@InternalUseOnly
 public record Flaw(long line, String problem) implements Serializable {
     /** Returns this flaw of a part of an input, as one of the whole. */
     public Flaw after(long earlierLines) {

@@ -13,8 +13,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /** Lists the inputs in a folder. */
+@InternalUseOnly
 public final class Folders {
     /** Hidden files, and the side indexes of ours and of other tools. */
     private static final Pattern NO_INPUT = Pattern.compile(

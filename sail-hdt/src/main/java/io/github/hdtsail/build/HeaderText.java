@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * the inputs' names and sizes. Other readers refuse a file whose header they cannot parse, so it is the plainest
  * N-Triples: single spaces, LF, and only the escapes that all of them know.
  */
+@InternalUseOnly
 public final class HeaderText {
     private static final String HDT = "<http://purl.org/HDT/hdt#";
     private static final String VOID = "<http://rdfs.org/ns/void#";

@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Consumer;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.eclipse.rdf4j.rio.RDFFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * N-Triples or N-Quads, parsed as {@link HDTBuilder} parses them, but a block at a time on the caller's thread. It may
  * be a part of a file, so bad input is told as a {@link Flaw} whose line counts from the start of the stream.
  */
+@InternalUseOnly
 public final class LineInput implements Closeable {
     private final InputStream in;
     private final String name;

@@ -19,12 +19,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
 
 /**
  * The VoID description of a data set that is split into HDT files. It is Turtle with one statement a line and no
  * prefixes, so that the parser of N-Triples can read it. The shards lie beside it, and it can name no other file.
  */
+@InternalUseOnly
 public final class Manifest {
     public static final String EXTENSION = ".void.ttl";
 

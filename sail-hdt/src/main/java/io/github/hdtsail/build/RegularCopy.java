@@ -7,13 +7,14 @@ import io.github.hdtsail.format.ProgressListener;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites readable files as one in the standard form, with one ID for each RDF term, so that it can be searched. The
- * copy has an empty header, and its temporary files lie beside it. Internal: public only for the other packages of this
- * project.
+ * copy has an empty header, and its temporary files lie beside it.
  */
+@InternalUseOnly
 public final class RegularCopy implements Closeable {
     /** The application that opens a file has other uses for its heap than a command that only builds. */
     private static final int SHARE_OF_HEAP = 8;

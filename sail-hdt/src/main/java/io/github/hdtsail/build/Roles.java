@@ -1,6 +1,9 @@
 package io.github.hdtsail.build;
 
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
+
 /** The positions in which a term has been seen, as a set of bits. */
+@InternalUseOnly
 public final class Roles {
     public static final int SUBJECT = 1;
     public static final int OBJECT = 2;

@@ -7,8 +7,10 @@ import io.github.hdtsail.format.HDTFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
-/** Reads HDT from a stream by way of a temporary file, since it can only be read in place. Internal. */
+/** Reads HDT from a stream by way of a temporary file, since it can only be read in place. */
+@InternalUseOnly
 public final class SpooledHDT {
     private SpooledHDT() {}
 

@@ -11,15 +11,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * Sorts statements of IDs: each thread radix-sorts what fits its share of the budget and spills it as a run, and one
- * merge reads all runs. A removal sorts just before the statement that it removes. Internal: public only for the
- * other packages of this project.
+ * merge reads all runs. A removal sorts just before the statement that it removes.
  *
  * <p>Space: on disk, the packed IDs of each statement. Time: linear to make the runs, logarithmic in their number to
  * merge them.
  */
+@InternalUseOnly
 public final class StatementRuns implements Closeable {
     private static final int SUBJECT = 0;
     private static final int PREDICATE = 1;

@@ -7,12 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * Finds, among literals that arrive in order, those that differ from an earlier one only in the case of their language
  * tag. The all-lower-case spelling comes last, so only the others are remembered, and only while literals with their
  * text can still follow.
  */
+@InternalUseOnly
 public final class TagSpellings {
     /** Each text is a prefix of the next: the text {@code a"@en} sorts among the tags of the text {@code a}. */
     private final List<Text> open = new ArrayList<>();

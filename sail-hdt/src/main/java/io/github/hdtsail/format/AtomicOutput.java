@@ -16,6 +16,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,6 +26,7 @@ import org.slf4j.LoggerFactory;
  * renamed by {@link #commit()}; closing without that deletes it. The writer holds a lock on it, which is how the next
  * writer tells the leftovers of a killed process from work in progress.
  */
+@InternalUseOnly
 public final class AtomicOutput implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(AtomicOutput.class);
     private static final String SUFFIX = ".hdtsail-tmp";

@@ -3,11 +3,13 @@ package io.github.hdtsail.format;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * A task on a thread of its own, for a try-with-resources block. Leaving the block waits for the task, even when
  * interrupted, so the mapped bytes that it reads can be released afterwards.
  */
+@InternalUseOnly
 public final class Background<T> implements AutoCloseable {
     private final CompletableFuture<T> result = new CompletableFuture<>();
 

@@ -5,6 +5,7 @@ import io.github.hdtsail.format.FormatReader.LogArray;
 import io.github.hdtsail.succinct.ByteSource;
 import io.github.hdtsail.succinct.PackedInts;
 import io.github.hdtsail.succinct.Words;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * The triples as the file has them: a tree of three levels, sorted by subject, predicate and object ID.
@@ -16,6 +17,7 @@ import io.github.hdtsail.succinct.Words;
  *
  * <p>A file in another order has the same tree with other roles, and is read only as {@link #rows}.
  */
+@InternalUseOnly
 public final class BitmapTriples implements StoredTriples {
     static final String FORMAT = "triplesBitmap";
 

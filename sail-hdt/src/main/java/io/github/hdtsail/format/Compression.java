@@ -13,11 +13,13 @@ import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * The ways in which a file may be compressed. Input is known by its content and output by its extension. Gzip is built
- * in; the others need a {@link Provider} on the class path. Internal.
+ * in; the others need a {@link Provider} on the class path.
  */
+@InternalUseOnly
 public enum Compression {
     NONE("no compression"),
     GZIP("gzip", ".gz", ".gzip"),

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Constant heap. Locating takes logarithmic time, extracting constant time. Safe for any number of threads.
  */
+@InternalUseOnly
 public final class Dictionary {
     /** The ID of a term that is not in the dictionary. It is never a wildcard. */
     public static final long ABSENT = -1;

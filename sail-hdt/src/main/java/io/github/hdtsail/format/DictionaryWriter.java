@@ -4,8 +4,10 @@ import io.github.hdtsail.succinct.FrontCodedStrings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /** Collects the sections of a {@link Dictionary} in temporary files. Each takes its terms in ascending order. */
+@InternalUseOnly
 public final class DictionaryWriter implements Closeable {
     /** What every other writer uses by default. */
     public static final int BLOCK_SIZE = 16;

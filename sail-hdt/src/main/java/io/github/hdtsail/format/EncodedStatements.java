@@ -2,12 +2,14 @@ package io.github.hdtsail.format;
 
 import io.github.hdtsail.succinct.Bytes;
 import java.io.IOException;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * Statements as a list of numbered terms and a list of numbers: what every HDT layout can be read as, front to back.
  * Nothing is promised about order or duplicates. A term may have several numbers, or be in no statement, but a number
  * stands for subjects and objects, for a predicate, or for a graph, never for two of these.
  */
+@InternalUseOnly
 public interface EncodedStatements {
     /** Returns the number of the last term. */
     long termCount();

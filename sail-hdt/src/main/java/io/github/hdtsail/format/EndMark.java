@@ -2,11 +2,13 @@ package io.github.hdtsail.format;
 
 import io.github.hdtsail.succinct.ByteSource;
 import java.nio.file.Path;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * Remembers the last word of a mapped file that is not zero. If the file is cut short, that word faults or reads as
  * zero; if it is overwritten, the word changes, since it holds a checksum. Looking costs one read, and no system call.
  */
+@InternalUseOnly
 public final class EndMark {
     /** The largest common page. Before it, a cut makes any word of the last page fault. */
     private static final int MAX_SEARCH = 1 << 16;

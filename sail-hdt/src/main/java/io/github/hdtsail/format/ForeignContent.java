@@ -5,8 +5,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
-/** Recognises what people open by mistake, so that the error can say what to do instead. Internal. */
+/** Recognises what people open by mistake, so that the error can say what to do instead. */
+@InternalUseOnly
 public final class ForeignContent {
     /** The number of leading bytes that tell what a file is. */
     public static final int SAMPLE_LENGTH = 256;

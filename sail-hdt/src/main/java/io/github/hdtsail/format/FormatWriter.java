@@ -7,8 +7,10 @@ import io.github.hdtsail.succinct.FrontCodedStrings;
 import io.github.hdtsail.succinct.PackedInts;
 import java.io.IOException;
 import java.util.Arrays;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /** Writes an HDT file's primitives, the counterpart of {@link FormatReader}. */
+@InternalUseOnly
 public final class FormatWriter {
     private final ByteSink out;
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.zip.CRC32C;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.roaringbitmap.IntIterator;
 import org.roaringbitmap.buffer.ImmutableRoaringBitmap;
 
@@ -23,6 +24,7 @@ import org.roaringbitmap.buffer.ImmutableRoaringBitmap;
  *
  * <p>Opening takes constant time. The layers can only be read as a whole, in linear time, with one chunk on the heap.
  */
+@InternalUseOnly
 public final class GraphMembership {
     static final long COOKIE = 0x6347008534687532L;
     static final int RECORD = 0x41;

@@ -7,12 +7,14 @@ import io.github.hdtsail.succinct.ScratchFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
  * Turns quads in triple order into the layers of {@link GraphMembership}, by a counting sort in temporary files. Time
  * is linear, and the heap holds one chunk of one layer.
  */
+@InternalUseOnly
 public final class GraphMembershipWriter implements Closeable {
     private final long graphCount;
     private final Path scratch;

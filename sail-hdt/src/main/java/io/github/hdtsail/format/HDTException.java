@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.eclipse.rdf4j.sail.SailException;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public class HDTException extends SailException {
     }
 
     /** Reports a failed operation, such as "cannot read", in words rather than as an exception's class name. */
+    @InternalUseOnly
     public static HDTException of(Path file, String operation, IOException cause) {
         return new HDTException(file, operation + ": " + reason(file, cause), cause);
     }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * HDTVerifier}. Every layout has {@link #statements()}; the common ones are also {@linkplain #isSearchable()
  * searchable}. Nothing but the header may be used during or after {@link #close()}.
  */
+@InternalUseOnly
 public final class HDTFile implements AutoCloseable {
     private final Path path;
     private final long modified;

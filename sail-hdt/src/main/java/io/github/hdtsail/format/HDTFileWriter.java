@@ -4,9 +4,11 @@ import io.github.hdtsail.succinct.ByteSink;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.jspecify.annotations.Nullable;
 
 /** Joins a header, a dictionary and triples into the standard form that every HDT tool reads; see {@link HDTFile}. */
+@InternalUseOnly
 public final class HDTFileWriter {
     private HDTFileWriter() {}
 

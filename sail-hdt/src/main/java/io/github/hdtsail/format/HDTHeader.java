@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.OptionalLong;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Statement;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The metadata at the start of a file: text that is meant to be N-Triples. It has no checksum and is often incomplete
  * or malformed, so nothing depends on it. It is a copy, and outlives the file.
  */
+@InternalUseOnly
 public final class HDTHeader {
     /** Real headers are a few kilobytes. A longer one than this does not keep the file from being opened. */
     public static final int MAX_LENGTH = 16 << 20;

@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /** Reads a whole file, to check what opening it does not: payload checksums, order and ID ranges. */
+@InternalUseOnly
 public final class HDTVerifier {
     private static final int REPORT_MASK = (1 << 20) - 1;
 

@@ -2,13 +2,15 @@ package io.github.hdtsail.format;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
- * A limit on something that is held whole in memory, and so grows with the Java heap. Internal.
+ * A limit on something that is held whole in memory, and so grows with the Java heap.
  *
  * @param bytes the most that is allowed
  * @param rule how that follows from the heap, for messages
  */
+@InternalUseOnly
 public record HeapLimit(int bytes, String rule) {
     private static final int MIB = 1 << 20;
 

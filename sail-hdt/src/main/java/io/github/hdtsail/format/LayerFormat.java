@@ -4,6 +4,7 @@ import io.github.hdtsail.succinct.ByteSink;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
@@ -11,6 +12,7 @@ import org.roaringbitmap.RoaringBitmap;
  *
  * @param chunkBits the number of triples that a chunk covers
  */
+@InternalUseOnly
 public record LayerFormat(long tripleCount, long graphCount, int chunkBits) implements Serializable {
     /** The only size that qEndpoint writes. */
     public static final int CHUNK_BITS = 1 << 29;

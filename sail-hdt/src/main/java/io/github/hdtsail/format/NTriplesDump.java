@@ -5,11 +5,13 @@ import io.github.hdtsail.succinct.Bytes;
 import io.github.hdtsail.succinct.ScratchFile;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * Lists a file's statements as N-Triples, or as N-Quads if it has named graphs, in the file's order and spelling. It
  * takes every layout, needs no side index, and uses a few megabytes of heap for each thread.
  */
+@InternalUseOnly
 public final class NTriplesDump {
     private static final int FLUSH_SIZE = 1 << 16;
 

@@ -3,8 +3,10 @@ package io.github.hdtsail.format;
 import io.github.hdtsail.succinct.Bytes;
 import io.github.hdtsail.succinct.Words;
 import java.nio.charset.StandardCharsets;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /** Turns {@linkplain Terms stored terms} into N-Triples, on bytes. A term always stays on one line. */
+@InternalUseOnly
 public final class NTriplesTerms {
     private static final int LONG_TERM = 1 << 20;
     private static final int REST_OF_LINE = 1 << 12;

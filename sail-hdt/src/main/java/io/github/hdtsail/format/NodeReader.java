@@ -2,12 +2,14 @@ package io.github.hdtsail.format;
 
 import io.github.hdtsail.succinct.Bytes;
 import io.github.hdtsail.succinct.FrontCodedStrings;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Extracts nodes like {@link Dictionary#extractNode}, but keeps its place: an ID a little above the last one is decoded
  * from there, and not from the start of its block. For one thread.
  */
+@InternalUseOnly
 public final class NodeReader {
     private final Dictionary dictionary;
     private final Bytes scratch = new Bytes();

@@ -2,6 +2,7 @@ package io.github.hdtsail.format;
 
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * the JVM throws an {@link InternalError} <i>some time later</i>, perhaps in the caller's code. So the guard looks at
  * each file's {@link EndMark}, and makes the JVM throw at once.
  */
+@InternalUseOnly
 public final class ReadGuard {
     /** Not final, or the JIT would make the arrays of {@link #surfaceFault()} without the JVM's help. */
     private static int noRows;

@@ -1,11 +1,13 @@
 package io.github.hdtsail.format;
 
 import java.util.regex.Pattern;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * Derives from a regular expression a text that all its matches hold. It reads only plain characters outside of groups,
  * and gives up at whatever it does not know, so the text may be shorter than it could be, or empty.
  */
+@InternalUseOnly
 public final class RequiredText {
     private static final String QUANTIFIERS = "?*+{";
     private static final String ONE_LETTER_ESCAPES = "dDsSwWbBhHvVRAzZtnrf";

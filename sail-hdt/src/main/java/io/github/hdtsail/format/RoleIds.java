@@ -1,5 +1,7 @@
 package io.github.hdtsail.format;
 
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
+
 /**
  * Translates between the {@link Dictionary}'s node IDs and the gapless IDs, from 1, that the file gives to the subjects
  * or to the objects. Both directions keep the order.
@@ -8,6 +10,7 @@ package io.github.hdtsail.format;
  * @param gap the number of nodes after those that do not have this role
  * @param count the number of nodes that have this role
  */
+@InternalUseOnly
 public record RoleIds(long common, long gap, long count) {
     public long toNode(long id) {
         return id + (gap & (common - id) >> 63);

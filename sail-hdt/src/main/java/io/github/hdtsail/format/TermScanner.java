@@ -11,6 +11,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It works in rounds that start small, so that the first matches come soon. A large round is shared among all cores,
  * and no thread reads the dictionary between calls. The heap holds one round's IDs. For one thread.
  */
+@InternalUseOnly
 public final class TermScanner {
     private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final int FIRST_ROUND = 256;

@@ -3,6 +3,7 @@ package io.github.hdtsail.format;
 import io.github.hdtsail.succinct.Bytes;
 import java.util.Arrays;
 import java.util.Optional;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.base.CoreDatatype;
@@ -14,6 +15,7 @@ import org.eclipse.rdf4j.model.base.CoreDatatype;
  * <p>Files spell one literal in several ways: with or without {@code xsd:string}, with the tag in any case, and with or
  * without brackets around the datatype.
  */
+@InternalUseOnly
 public final class Terms {
     private static final Bytes XSD_STRING = Bytes.of("http://www.w3.org/2001/XMLSchema#string");
     private static final Bytes TYPED_AS_STRING = Bytes.of("\"^^<" + XSD_STRING + ">");

@@ -7,11 +7,13 @@ import io.github.hdtsail.succinct.ScratchFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * Turns sorted ID triples into the two bitmaps and two arrays of {@link BitmapTriples}, in temporary files and constant
  * heap.
  */
+@InternalUseOnly
 public final class TriplesWriter implements Closeable {
     private final ScratchFile subjectEndsFile;
     private final ScratchFile pairEndsFile;

@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -19,6 +20,7 @@ import org.slf4j.LoggerFactory;
  * The user's folder for what is derived from a file and cannot lie beside it. Each source file, and each set of files
  * that is merged, has a {@link CacheEntry} there. The folder may hold other things too, which are left alone.
  */
+@InternalUseOnly
 public final class Cache {
     private static final Logger LOG = LoggerFactory.getLogger(Cache.class);
     private static final int MAX_NAME_LENGTH = 60;

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,6 +25,7 @@ import org.slf4j.LoggerFactory;
  * its name, and a reader who comes too late makes it again. Only regular files with the names that HDTSail gives are
  * ever counted or deleted.
  */
+@InternalUseOnly
 public final class CacheEntry {
     private static final Logger LOG = LoggerFactory.getLogger(CacheEntry.class);
     private static final String DERIVED = "((copy|unpacked|union)-[0-9a-f-]+\\.hdt|index)(\\.(foq|k2)(\\.lock)?)?";

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Resource;
@@ -32,6 +33,7 @@ import org.slf4j.LoggerFactory;
  * The files that make up one data set. A single one is opened in place. Several are merged into the cache, once for each
  * state of the set, so that the query path only ever sees one file.
  */
+@InternalUseOnly
 public final class FileSet {
     private static final Logger LOG = LoggerFactory.getLogger(FileSet.class);
     private static final String UNION_PREFIX = "union-";

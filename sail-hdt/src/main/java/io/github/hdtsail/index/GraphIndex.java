@@ -12,6 +12,7 @@ import io.github.hdtsail.succinct.ScratchFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * Which triples are in which graphs, on the dictionary's IDs. It adds a fourth level under the file's {@link Trie}: all
@@ -23,6 +24,7 @@ import java.util.List;
  * <p>Space: about {@code 5 + 2 log2(graphs)} bits a quad. Time does not depend on the number of graphs: the graphs of a
  * triple cost a search for the triple and a select, and each triple of a graph costs three ranks.
  */
+@InternalUseOnly
 public final class GraphIndex {
     private static final int SELECT_SAMPLING = 5;
 

@@ -2,8 +2,10 @@ package io.github.hdtsail.index;
 
 import io.github.hdtsail.succinct.BitVector;
 import io.github.hdtsail.succinct.PackedInts;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /** Reads the graphs of a triple in ascending order, without allocating. Reuse it; it is for one thread at a time. */
+@InternalUseOnly
 public final class GraphsOfTriple {
     /** What {@link #next()} returns after the last graph. */
     public static final long END = Long.MAX_VALUE;

@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Reading bytes that have been unmapped kills the JVM. So every use of the file, the dictionary, the index or a
  * cursor happens within {@link #read}, and closing unmaps only once the last reader has left.
  */
+@InternalUseOnly
 public final class HDTStore implements AutoCloseable {
     private static final int CLOSED = Integer.MIN_VALUE;
     private static final int MAX_UNPACKINGS = 10;

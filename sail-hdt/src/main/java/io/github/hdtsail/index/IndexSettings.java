@@ -2,6 +2,7 @@ package io.github.hdtsail.index;
 
 import io.github.hdtsail.format.ProgressListener;
 import java.nio.file.Path;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param cacheDirectory the folder for what cannot go there, and for rewritten copies
  * @param verifyOnOpen whether each opening checks both files in full, whatever the side file's stamp says
  */
+@InternalUseOnly
 public record IndexSettings(
         @Nullable Path indexDirectory,
         Path cacheDirectory,

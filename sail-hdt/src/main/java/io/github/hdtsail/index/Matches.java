@@ -1,6 +1,9 @@
 package io.github.hdtsail.index;
 
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
+
 /** The matches of one pattern, numbered from 0 in an order that depends only on the file and the kind of index. */
+@InternalUseOnly
 public interface Matches {
     /** Returns the exact number of matches. */
     long size();

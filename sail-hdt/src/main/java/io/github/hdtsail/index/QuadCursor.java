@@ -1,8 +1,10 @@
 package io.github.hdtsail.index;
 
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the matches of one quad pattern, without allocating for each. For one thread at a time. */
+@InternalUseOnly
 public abstract class QuadCursor {
     /** The terms of the match that {@link #advance()} has found. */
     long subject;

@@ -4,6 +4,7 @@ import static io.github.hdtsail.index.TripleIndex.ANY;
 
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * Reads the matches of a quad pattern from any offset on. Safe for any number of threads.
@@ -11,6 +12,7 @@ import java.util.function.LongFunction;
  * <p>A pattern that binds a prefix of SPO is a {@link QuadRange}. Nothing stored says how many quads any other has, so
  * its triples or its graph, whichever is smaller, are walked once. That gives the total, and {@link Milestones}.
  */
+@InternalUseOnly
 public final class QuadPager {
     private static final int BATCH = 256;
     private static final long[] ALL_GRAPHS = {};

@@ -11,11 +11,13 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * A file that something was derived from, with the length that it had then. A list of them is stored as lines of the
  * length, a space and the file's URI, which keeps every byte of a name in any locale.
  */
+@InternalUseOnly
 public record SourceFile(Path path, long size) {
     static SourceFile of(Path path) throws IOException {
         return new SourceFile(path, Files.size(path));

@@ -1,11 +1,13 @@
 package io.github.hdtsail.index;
 
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the matches of triple patterns of one shape, in one order, without allocating. Reuse it for many patterns; it
  * is for one thread at a time.
  */
+@InternalUseOnly
 public interface TripleCursor {
     /** Starts over on a pattern. The arguments for the positions that this cursor leaves unbound are ignored. */
     void reset(long subject, long predicate, long object);

@@ -1,11 +1,13 @@
 package io.github.hdtsail.index;
 
 import java.util.List;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /**
  * Answers the eight triple patterns on the dictionary's node and predicate IDs. {@link #ANY} is the wildcard; any other
  * number, a negative or too large one included, matches only itself. Safe for any number of threads.
  */
+@InternalUseOnly
 public interface TripleIndex {
     /** The wildcard. */
     long ANY = 0;

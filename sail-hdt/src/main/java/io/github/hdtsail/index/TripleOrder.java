@@ -1,6 +1,9 @@
 package io.github.hdtsail.index;
 
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
+
 /** A sort order of triples by their IDs, most significant position first. */
+@InternalUseOnly
 public enum TripleOrder {
     SPO,
     SOP,

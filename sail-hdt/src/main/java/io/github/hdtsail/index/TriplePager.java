@@ -2,6 +2,8 @@ package io.github.hdtsail.index;
 
 import static io.github.hdtsail.index.TripleIndex.ANY;
 
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
+
 /**
  * Reads the matches of a triple pattern from any offset on. Safe for any number of threads.
  *
@@ -9,6 +11,7 @@ import static io.github.hdtsail.index.TripleIndex.ANY;
  * predicate are scattered, so those get {@link Milestones}, from one walk when a late page is first asked for. On the k²
  * index, a pattern with a subject or an object is counted and skipped by reading its rows or columns.
  */
+@InternalUseOnly
 public final class TriplePager {
     private static final int BATCH = 256;
 

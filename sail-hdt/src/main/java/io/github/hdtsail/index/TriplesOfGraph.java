@@ -1,8 +1,10 @@
 package io.github.hdtsail.index;
 
 import io.github.hdtsail.succinct.BitVector;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /** Reads the triples of a graph in SPO order, without allocating. Reuse it; it is for one thread at a time. */
+@InternalUseOnly
 public final class TriplesOfGraph {
     private static final int BATCH = 16;
 

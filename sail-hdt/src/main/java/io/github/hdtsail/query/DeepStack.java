@@ -3,9 +3,11 @@ package io.github.hdtsail.query;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 
 /** Finds the stack for planning a query. RDF4J takes over a kilobyte for each level, and a thread has one megabyte. */
+@InternalUseOnly
 public final class DeepStack {
     /** Address space only: pages are committed as they are reached. */
     static final long BYTES = 16 << 20;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
@@ -62,6 +63,7 @@ import org.jspecify.annotations.Nullable;
  * RDF4J's evaluation strategy, made to notice a query's stop in every loop and to count what its operators keep. An
  * instance serves one query.
  */
+@InternalUseOnly
 public class GuardedStrategy extends DefaultEvaluationStrategy {
     private static final int BYTES_PER_AGGREGATE = 160;
 

@@ -1,6 +1,7 @@
 package io.github.hdtsail.query;
 
 import java.util.List;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.iteration.IterationWrapper;
 import org.eclipse.rdf4j.query.BindingSet;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * RDF4J's evaluation strategy, with the largest subtrees that this package understands replaced by plans on IDs. An
  * instance serves one query.
  */
+@InternalUseOnly
 public final class NativeStrategy extends GuardedStrategy {
     private final QueryEngine engine;
     private final QueryEvaluationContext queryContext;

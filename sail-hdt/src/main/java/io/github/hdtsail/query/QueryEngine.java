@@ -5,8 +5,10 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 
 /** What the queries on one store share: its term space, a memory limit, and a bounded pool of threads. Thread-safe. */
+@InternalUseOnly
 public final class QueryEngine implements AutoCloseable {
     private static final long IDLE_SECONDS = 10;
 

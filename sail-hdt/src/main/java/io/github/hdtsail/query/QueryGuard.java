@@ -1,9 +1,11 @@
 package io.github.hdtsail.query;
 
 import java.util.function.BooleanSupplier;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
 
 /** What all parts of one query answer to: its stop signal and its memory. Thread-safe. */
+@InternalUseOnly
 public final class QueryGuard {
     final QueryMemory memory;
     private final BooleanSupplier stopRequested;

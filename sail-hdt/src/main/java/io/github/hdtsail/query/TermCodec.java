@@ -2,11 +2,13 @@ package io.github.hdtsail.query;
 
 import io.github.hdtsail.format.NodeReader;
 import io.github.hdtsail.succinct.Bytes;
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 
 /** Turns a store's IDs into values and back. Decoding needs the store to be entered, and loses the scratch. */
+@InternalUseOnly
 public interface TermCodec {
     Value node(long id, NodeReader reader);
 
