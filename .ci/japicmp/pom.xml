@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Run by .ci/api, which sets the properties. -->
+<!-- The class path of .ci/api, which sets the version. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
@@ -15,37 +15,10 @@
       <artifactId>sail-hdt</artifactId>
       <version>${hdtsail.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+    </dependency>
   </dependencies>
-
-  <build>
-    <directory>${work}/japicmp</directory>
-    <plugins>
-      <plugin>
-        <groupId>com.github.siom79.japicmp</groupId>
-        <artifactId>japicmp-maven-plugin</artifactId>
-        <version>0.27.0</version>
-        <configuration>
-          <oldVersion>
-            <file>
-              <path>${old}</path>
-            </file>
-          </oldVersion>
-          <newVersion>
-            <file>
-              <path>${new}</path>
-            </file>
-          </newVersion>
-          <parameter>
-            <onlyModified>true</onlyModified>
-            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-            <excludes>
-              <exclude>@org.eclipse.rdf4j.common.annotation.InternalUseOnly</exclude>
-              <exclude>io.github.hdtsail.internal</exclude>
-            </excludes>
-          </parameter>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>
