@@ -89,7 +89,7 @@ public final class HDTSailOptions {
         return nativeJoins;
     }
 
-    /** Returns the bytes of heap that the Sail's own operators may hold for one query. */
+    /** Returns the bytes of heap that one query's hash tables, groups and sorts may hold. */
     public long queryMemoryLimit() {
         return queryMemoryLimit;
     }
@@ -167,7 +167,7 @@ public final class HDTSailOptions {
 
         /**
          * Limits the heap that one query's hash tables, groups and sorts may hold; a query that needs more fails. The
-         * default is a quarter of the maximum heap. What RDF4J's own operators hold is not counted.
+         * default is a quarter of the maximum heap.
          */
         public Builder queryMemoryLimit(long bytes) {
             if (bytes <= 0) {
