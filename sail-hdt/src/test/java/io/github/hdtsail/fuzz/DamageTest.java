@@ -74,10 +74,10 @@ class DamageTest {
         }
     }
 
-    private void assertRefused(Path file, long length, String damage) {
+    private static void assertRefused(Path file, long length, String damage) {
         assertThatThrownBy(() -> verify(file), "verification, %s", damage)
                 .satisfies(e -> assertLocated(e, file, length));
-        assertThatThrownBy(() -> SailProbe.statements(file, options()), "opening, %s", damage)
+        assertThatThrownBy(() -> SailProbe.statements(file, withOwnCache(file)), "opening, %s", damage)
                 .satisfies(e -> assertLocated(e, file, length));
     }
 
@@ -95,8 +95,11 @@ class DamageTest {
         }
     }
 
-    private HDTSailOptions options() {
-        return HDTSailOptions.builder().cacheDirectory(folder.resolve("cache")).build();
+    /** Each write to a cache looks at all its entries, so a shared one would make a sweep quadratic. */
+    private static HDTSailOptions withOwnCache(Path file) {
+        return HDTSailOptions.builder()
+                .cacheDirectory(file.resolveSibling("cache"))
+                .build();
     }
 
     /** The bytes that the layout leaves without a checksum, so that a change can make another valid file. */
