@@ -1,11 +1,9 @@
 package io.github.hdtsail.cli;
 
-import io.github.hdtsail.index.FileSet;
 import io.github.hdtsail.index.HDTStore;
 import io.github.hdtsail.index.IndexKind;
 import io.github.hdtsail.index.IndexSettings;
 import io.github.hdtsail.index.PredicateLayout;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,7 +40,7 @@ final class IndexCommand extends Subcommand {
             store.close();
         }
         try (ProgressBar progress = ProgressBar.on(streams)) {
-            return new FileSet(List.of(file.input().path()), false, settings.withProgress(progress)).reindex();
+            return file.fileSet(settings.withProgress(progress)).reindex();
         }
     }
 }

@@ -37,8 +37,12 @@ final class IndexedFile {
 
     HDTStore openStore(Streams streams, IndexSettings settings) {
         try (ProgressBar progress = ProgressBar.on(streams)) {
-            return new FileSet(List.of(file.path()), false, settings.withProgress(progress)).open();
+            return fileSet(settings.withProgress(progress)).open();
         }
+    }
+
+    FileSet fileSet(IndexSettings settings) {
+        return new FileSet(List.of(file.path()), false, settings);
     }
 
     /** Returns an initialised repository, which the caller shuts down. */

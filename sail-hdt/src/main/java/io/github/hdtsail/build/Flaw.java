@@ -16,10 +16,14 @@ public record Flaw(long line, String problem) implements Serializable {
     }
 
     public InvalidInputException toException(String input) {
-        return new InvalidInputException(input, line, problem);
+        return new InvalidInputException(input, this);
     }
 
     public String describe(String input) {
-        return input + ": " + (line > 0 ? "line " + line + ": " : "") + problem;
+        return input + ": " + text();
+    }
+
+    String text() {
+        return line > 0 ? "line " + line + ": " + problem : problem;
     }
 }

@@ -9,25 +9,27 @@ public final class InvalidInputException extends HDTException {
 
     private static final long serialVersionUID = 1L;
 
-    private final long line;
-    private final String problem;
+    private final Flaw flaw;
 
     InvalidInputException(String input, String problem) {
         this(input, NO_LINE, problem);
     }
 
     InvalidInputException(String input, long line, String problem) {
-        super(input, line > 0 ? "line " + line + ": " + problem : problem);
-        this.line = line;
-        this.problem = problem;
+        this(input, new Flaw(line, problem));
+    }
+
+    InvalidInputException(String input, Flaw flaw) {
+        super(input, flaw.text());
+        this.flaw = flaw;
     }
 
     Flaw flaw() {
-        return new Flaw(line, problem);
+        return flaw;
     }
 
     /** Returns the line at fault, counted from 1, if it is known. */
     public OptionalLong getLine() {
-        return line > 0 ? OptionalLong.of(line) : OptionalLong.empty();
+        return flaw.line() > 0 ? OptionalLong.of(flaw.line()) : OptionalLong.empty();
     }
 }

@@ -1,5 +1,6 @@
 package io.github.hdtsail.build;
 
+import io.github.hdtsail.format.BulkInputStream;
 import io.github.hdtsail.format.Compression;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
@@ -69,7 +70,7 @@ final class UnpackedInput implements Closeable {
     }
 
     /** Counts what is read, names the input in failures, and is never closed. */
-    private static final class Source extends InputStream {
+    private static final class Source extends BulkInputStream {
         private final InputStream in;
         private final String name;
         private final LongConsumer onRead;
@@ -78,12 +79,6 @@ final class UnpackedInput implements Closeable {
             this.in = in;
             this.name = name;
             this.onRead = onRead;
-        }
-
-        @Override
-        public int read() {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
         }
 
         @Override

@@ -170,17 +170,11 @@ public enum Compression {
     }
 
     /** Puts the failures of all decoders in the same words. Parsers take an {@link EOFException} for the end. */
-    private final class Content extends InputStream {
+    private final class Content extends BulkInputStream {
         private final InputStream decoder;
 
         Content(InputStream decoder) {
             this.decoder = decoder;
-        }
-
-        @Override
-        public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
         }
 
         @Override

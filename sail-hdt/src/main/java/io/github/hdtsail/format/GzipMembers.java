@@ -12,7 +12,7 @@ import java.util.zip.ZipException;
  * Reads all members of a gzip file (RFC 1952). The JDK's reader ends silently where a later member's header is cut off
  * or damaged, and on a pipe that pauses between members; either would pass for a shorter file.
  */
-final class GzipMembers extends InputStream {
+final class GzipMembers extends BulkInputStream {
     private static final int MAGIC_AND_METHOD = 0x088B1F;
     private static final int HAS_HEADER_CHECKSUM = 2;
     private static final int HAS_EXTRA = 4;
@@ -29,12 +29,6 @@ final class GzipMembers extends InputStream {
 
     GzipMembers(InputStream in) {
         this.in = in;
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
     @Override

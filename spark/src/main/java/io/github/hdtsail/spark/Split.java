@@ -1,5 +1,6 @@
 package io.github.hdtsail.spark;
 
+import io.github.hdtsail.format.BulkInputStream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +27,7 @@ record Split(int input, URI file, long start, long end) implements Serializable 
         return new Lines(new BufferedInputStream(storage.open(file, position)), position);
     }
 
-    private final class Lines extends InputStream {
+    private final class Lines extends BulkInputStream {
         private final InputStream in;
         private long position;
         private boolean started = start == 0;
@@ -35,12 +36,6 @@ record Split(int input, URI file, long start, long end) implements Serializable 
         Lines(InputStream in, long position) {
             this.in = in;
             this.position = position;
-        }
-
-        @Override
-        public int read() {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
         }
 
         @Override

@@ -26,11 +26,10 @@ final class SplitReader extends Lazily<Chunk> {
         chunk = new ChunkBuilder(shards);
         nextId = (long) TaskContext.getPartitionId() << Integer.SIZE;
         InputStream in = split.open(storage);
-        LineInput input = new LineInput(in, split.name(), split.start() == 0, this::add, lenient ? this::skip : null);
-        lines = input;
+        lines = new LineInput(in, split.name(), split.start() == 0, this::add, lenient ? this::skip : null);
         TaskContext.get().addTaskCompletionListener(context -> {
             try (in) {
-                input.close();
+                lines.close();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -29,14 +29,18 @@ record WorkFolder(Storage storage, URI folder) implements Serializable, Closeabl
         return new Path(new Path(folder), name);
     }
 
+    private Path output(int number) {
+        return resolve("new-" + number);
+    }
+
     /** Creates what will be the output with that number. */
     OutputStream createOutput(int number) throws IOException {
-        Path file = resolve("new-" + number);
+        Path file = output(number);
         return storage.of(file).create(file, false);
     }
 
     long outputSize(int number) throws IOException {
-        Path file = resolve("new-" + number);
+        Path file = output(number);
         return storage.of(file).getFileStatus(file).getLen();
     }
 
@@ -54,7 +58,7 @@ record WorkFolder(Storage storage, URI folder) implements Serializable, Closeabl
                 }
             }
             for (int i = 0; i < names.size(); i++) {
-                done.push(new Move(resolve("new-" + i), names.get(i)).run(system));
+                done.push(new Move(output(i), names.get(i)).run(system));
             }
         } catch (IOException | RuntimeException e) {
             undo(done, system, e);
