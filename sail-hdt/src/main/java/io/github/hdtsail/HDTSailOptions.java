@@ -4,6 +4,7 @@ import io.github.hdtsail.format.ProgressListener;
 import io.github.hdtsail.index.IndexKind;
 import io.github.hdtsail.index.IndexSettings;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -22,6 +23,7 @@ public final class HDTSailOptions {
     private final Map<String, String> prefixes;
     private final boolean nativeJoins;
     private final long queryMemoryLimit;
+    private final Duration queryTimeLimit;
 
     private HDTSailOptions(Builder builder) {
         this.indexSettings = builder.indexSettings;
@@ -29,6 +31,7 @@ public final class HDTSailOptions {
         this.prefixes = Map.copyOf(builder.prefixes);
         this.nativeJoins = builder.nativeJoins;
         this.queryMemoryLimit = builder.queryMemoryLimit;
+        this.queryTimeLimit = builder.queryTimeLimit;
     }
 
     /** Returns the options that a Sail has when it is given none. */
@@ -46,7 +49,9 @@ public final class HDTSailOptions {
         Builder builder = new Builder().filesAsGraphs(filesAsGraphs);
         builder.indexSettings = indexSettings;
         builder.prefixes.putAll(prefixes);
-        return builder.nativeJoins(nativeJoins).queryMemoryLimit(queryMemoryLimit);
+        return builder.nativeJoins(nativeJoins)
+                .queryMemoryLimit(queryMemoryLimit)
+                .queryTimeLimit(queryTimeLimit);
     }
 
     /** Returns which side index answers the triple patterns. */
@@ -94,6 +99,11 @@ public final class HDTSailOptions {
         return queryMemoryLimit;
     }
 
+    /** Returns how long one query may take, or zero if there is no limit. */
+    public Duration queryTimeLimit() {
+        return queryTimeLimit;
+    }
+
     IndexSettings indexSettings() {
         return indexSettings;
     }
@@ -105,6 +115,7 @@ public final class HDTSailOptions {
         private boolean filesAsGraphs;
         private boolean nativeJoins = true;
         private long queryMemoryLimit = Runtime.getRuntime().maxMemory() / 4;
+        private Duration queryTimeLimit = Duration.ZERO;
 
         private Builder() {}
 
@@ -174,6 +185,20 @@ public final class HDTSailOptions {
                 throw new IllegalArgumentException("The memory limit must be positive, but is " + bytes);
             }
             queryMemoryLimit = bytes;
+            return this;
+        }
+
+        /**
+         * Limits the time from the start of a query's planning to the reading of its last row. Past it, the query throws
+         * a {@code QueryInterruptedException}. The default is zero, which is no limit.
+         *
+         * <p>Prefer this to {@code Query.setMaxExecutionTime}, which now and then ends a result without an exception.
+         */
+        public Builder queryTimeLimit(Duration limit) {
+            if (limit.isNegative()) {
+                throw new IllegalArgumentException("The time limit cannot be negative, but is " + limit);
+            }
+            queryTimeLimit = limit;
             return this;
         }
 

@@ -5,9 +5,8 @@ import io.github.hdtsail.query.GuardedStrategy;
 import io.github.hdtsail.query.NativeStrategy;
 import io.github.hdtsail.query.QueryEngine;
 import io.github.hdtsail.query.QueryGuard;
-import java.util.concurrent.TimeUnit;
+import java.time.Duration;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
-import org.eclipse.rdf4j.common.iteration.TimeLimitIteration;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
@@ -26,6 +25,7 @@ final class QueryEvaluator {
     private final HDTSailConnection connection;
     private final StatementSource source;
     private final StopSignal stop = new StopSignal();
+    private final TimeLimit timeLimit = new TimeLimit();
     private final HDTStatistics statistics;
     private final QueryGuard guard;
     private final GuardedStrategy strategy;
@@ -39,8 +39,9 @@ final class QueryEvaluator {
                 url -> connection.getFederatedServiceResolver().getService(url);
         long threshold = connection.sail().getIterationCacheSyncThreshold();
         QueryEngine engine = source.engine();
-        // While the query is planned, there is no result yet for the connection to abort.
-        this.guard = new QueryGuard(source.queryMemoryLimit(), () -> stop.isRaised() || !connection.isOpen());
+        // While the query is planned, there is no result yet for the connection or the timer to abort.
+        this.guard = new QueryGuard(
+                source.queryMemoryLimit(), () -> stop.isRaised() || !connection.isOpen() || timeLimit.hasPassed());
         this.strategy = engine == null
                 ? new GuardedStrategy(triples, dataset, services, threshold, statistics, guard)
                 : new NativeStrategy(triples, dataset, services, threshold, statistics, engine, guard);
@@ -50,6 +51,7 @@ final class QueryEvaluator {
 
     /** Returns the query's solutions. No work on them is done until the first is asked for. */
     CloseableIteration<BindingSet> evaluate(TupleExpr query, BindingSet bindings) {
+        timeLimit.start(source.queryTimeLimit());
         try {
             return DeepStack.plan(query, () -> start(optimize(rootedCopy(query), bindings)));
         } catch (RuntimeException e) {
@@ -60,20 +62,29 @@ final class QueryEvaluator {
     }
 
     private RuntimeException failed(RuntimeException e) {
-        guard.end();
+        end();
+        if (timeLimit.hasPassed()) {
+            return timeLimit.exception();
+        }
         return e instanceof QueryEvaluationException ? new SailException(e.getMessage(), e) : e;
+    }
+
+    private void end() {
+        timeLimit.cancel();
+        guard.end();
     }
 
     /** Explains the query. A level from a later RDF4J gets the most detailed explanation. */
     Explanation explain(Level level, TupleExpr query, BindingSet bindings, int timeoutSeconds) {
+        timeLimit.start(source.queryTimeLimit());
         try {
             return DeepStack.plan(query, () -> explanation(level, query, bindings, timeoutSeconds));
         } catch (RuntimeException e) {
-            throw QueryGuard.reported(e);
+            throw timeLimit.hasPassed() ? timeLimit.exception() : QueryGuard.reported(e);
         } catch (StackOverflowError e) {
             throw QueryGuard.reported(e);
         } finally {
-            guard.end();
+            end();
         }
     }
 
@@ -106,32 +117,22 @@ final class QueryEvaluator {
     }
 
     private QueryResult start(TupleExpr plan) {
-        QueryResult result = new QueryResult(strategy.precompile(plan), stop, connection, guard::end);
+        QueryResult result = new QueryResult(strategy.precompile(plan), stop, timeLimit, connection, this::end);
         connection.track(result);
+        timeLimit.whenPassed(result::abort);
         return result;
     }
 
     /** Reads all rows, and returns false if the time ran out first. Zero seconds is no limit. */
-    private static boolean drain(CloseableIteration<BindingSet> rows, int timeoutSeconds) {
-        try (CloseableIteration<BindingSet> limited =
-                timeoutSeconds > 0 ? new TimeLimited(rows, timeoutSeconds) : rows) {
-            while (limited.hasNext()) {
-                limited.next();
+    private boolean drain(CloseableIteration<BindingSet> rows, int timeoutSeconds) {
+        timeLimit.start(Duration.ofSeconds(Math.max(0, timeoutSeconds)));
+        try {
+            while (rows.hasNext()) {
+                rows.next();
             }
             return true;
         } catch (QueryInterruptedException e) {
             return false;
-        }
-    }
-
-    private static final class TimeLimited extends TimeLimitIteration<BindingSet> {
-        TimeLimited(CloseableIteration<BindingSet> rows, int seconds) {
-            super(rows, TimeUnit.SECONDS.toMillis(seconds));
-        }
-
-        @Override
-        protected void throwInterruptedException() {
-            throw new QueryInterruptedException("Query evaluation took too long");
         }
     }
 }

@@ -24,16 +24,23 @@ final class QueryResult implements CloseableIteration<BindingSet> {
 
     private final QueryEvaluationStep plan;
     private final StopSignal stop;
+    private final TimeLimit timeLimit;
     private final HDTSailConnection connection;
     private final Runnable onEnd;
     private volatile @Nullable CloseableIteration<BindingSet> rows;
     private volatile boolean closed;
     private @Nullable BindingSet next;
 
-    QueryResult(QueryEvaluationStep plan, StopSignal stop, HDTSailConnection connection, Runnable onEnd) {
+    QueryResult(
+            QueryEvaluationStep plan,
+            StopSignal stop,
+            TimeLimit timeLimit,
+            HDTSailConnection connection,
+            Runnable onEnd) {
         this.onEnd = onEnd;
         this.plan = plan;
         this.stop = stop;
+        this.timeLimit = timeLimit;
         this.connection = connection;
     }
 
@@ -42,9 +49,12 @@ final class QueryResult implements CloseableIteration<BindingSet> {
         if (next == null && !stop.isRaised()) {
             next = advance();
         }
+        if (timeLimit.hasPassed()) {
+            abort();
+        }
         if (stop.isRaised()) {
             if (!closed) {
-                throw new QueryEvaluationException(StopSignal.MESSAGE);
+                throw timeLimit.hasPassed() ? timeLimit.exception() : new QueryEvaluationException(StopSignal.MESSAGE);
             }
             return false;
         }
@@ -83,8 +93,8 @@ final class QueryResult implements CloseableIteration<BindingSet> {
 
     /** Throws, unless the failure comes from the stop. */
     private void fail(RuntimeException e) {
-        if (!connection.isOpen()) {
-            // Operators see that before the connection has come round to this result.
+        if (!connection.isOpen() || timeLimit.hasPassed()) {
+            // Operators see that before the connection or the timer has come round to this result.
             abort();
         } else if (!stop.isRaised()) {
             close();
@@ -117,7 +127,7 @@ final class QueryResult implements CloseableIteration<BindingSet> {
         try {
             release();
         } catch (RuntimeException e) {
-            LOG.warn("A query result failed to close with its connection", e);
+            LOG.warn("A query result failed to close when it was stopped", e);
         }
     }
 

@@ -9,6 +9,7 @@ import io.github.hdtsail.index.TripleCursor;
 import io.github.hdtsail.index.TripleIndex;
 import io.github.hdtsail.index.TripleOrder;
 import io.github.hdtsail.query.QueryEngine;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
@@ -41,6 +42,7 @@ final class StatementSource {
     private final ValueBridge values;
     private final @Nullable QueryEngine engine;
     private final long queryMemoryLimit;
+    private final Duration queryTimeLimit;
     private final ScanOrders orders;
     private final Comparator<Value> comparator;
 
@@ -55,6 +57,7 @@ final class StatementSource {
         this.graphs = store.graphs();
         this.values = new ValueBridge(store);
         this.queryMemoryLimit = options.queryMemoryLimit();
+        this.queryTimeLimit = options.queryTimeLimit();
         this.engine = options.nativeJoins() ? new QueryEngine(store, values, options.queryMemoryLimit()) : null;
         this.orders = new ScanOrders(index);
         this.comparator = new NodeComparator(values);
@@ -66,6 +69,10 @@ final class StatementSource {
 
     long queryMemoryLimit() {
         return queryMemoryLimit;
+    }
+
+    Duration queryTimeLimit() {
+        return queryTimeLimit;
     }
 
     /** Returns the engine for joins on IDs, or null if those are turned off. */

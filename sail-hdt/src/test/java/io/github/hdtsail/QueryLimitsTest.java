@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,7 @@ import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.eclipse.rdf4j.query.TupleQuery;
 import org.eclipse.rdf4j.query.TupleQueryResult;
+import org.eclipse.rdf4j.query.explanation.Explanation;
 import org.eclipse.rdf4j.query.impl.MapBindingSet;
 import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
 import org.junit.jupiter.api.AfterEach;
@@ -120,6 +123,63 @@ class QueryLimitsTest {
                 .hasCauseInstanceOf(QueryInterruptedException.class));
         awaitIdlePool();
         assertThat(hdt.rows("SELECT (COUNT(*) AS ?n) { ?a :next/:value ?v }")).containsExactly("" + (SIZE - 1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theSailsTimeLimitStopsTheWork(boolean nativeJoins) throws InterruptedException {
+        try (Fixture limited = withTimeLimit(Duration.ofMillis(50), nativeJoins)) {
+            for (String sparql : ENDLESS) {
+                Future<?> run = threads.submit(() -> limited.rows(sparql));
+                assertThatThrownBy(() -> run.get(PATIENCE_SECONDS, SECONDS), sparql)
+                        .hasCauseInstanceOf(QueryInterruptedException.class)
+                        .hasMessageEndingWith("at the time limit of 0.05 s");
+            }
+            awaitIdlePool();
+        }
+    }
+
+    @Test
+    void theSailsTimeLimitCountsTheReadersTime() throws InterruptedException {
+        try (Fixture limited = withTimeLimit(Duration.ofMillis(200), true)) {
+            assertThatThrownBy(() -> {
+                        try (TupleQueryResult rows =
+                                limited.query("SELECT * { ?a :next ?b }").evaluate()) {
+                            while (rows.hasNext()) {
+                                rows.next();
+                                Thread.sleep(10);
+                            }
+                        }
+                    })
+                    .isInstanceOf(QueryInterruptedException.class);
+            awaitIdlePool();
+        }
+    }
+
+    @Test
+    void theSailsTimeLimitEndsAnExplanation() {
+        try (Fixture limited = withTimeLimit(Duration.ofSeconds(2), true)) {
+            TupleQuery query = limited.query("SELECT * { " + NEVER + " }");
+            assertThat(threads.submit(() -> query.explain(Explanation.Level.Executed)))
+                    .succeedsWithin(PATIENCE_SECONDS, SECONDS)
+                    .returns(true, plan -> plan.toGenericPlanNode().getTimedOut());
+        }
+    }
+
+    @Test
+    void aQueryWithinTheSailsTimeLimitIsAnswered() {
+        try (Fixture limited = withTimeLimit(ChronoUnit.FOREVER.getDuration(), true)) {
+            assertThat(limited.rows("SELECT ?v { :n7 :value ?v }")).containsExactly("7");
+        }
+    }
+
+    private static Fixture withTimeLimit(Duration limit, boolean nativeJoins) {
+        return new Fixture(
+                file,
+                HDTSailOptions.builder()
+                        .nativeJoins(nativeJoins)
+                        .queryTimeLimit(limit)
+                        .build());
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.github.hdtsail;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.hdtsail.format.SimpleHDTWriter;
 import io.github.hdtsail.format.TermSearch;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -31,12 +33,14 @@ import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
+import org.eclipse.rdf4j.query.QueryLanguage;
 import org.eclipse.rdf4j.query.TupleQuery;
-import org.eclipse.rdf4j.query.TupleQueryResult;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
+import org.eclipse.rdf4j.query.parser.QueryParserUtil;
 import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
+import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailTupleQuery;
 import org.eclipse.rdf4j.sail.SailConnection;
 import org.junit.jupiter.api.AfterEach;
@@ -53,10 +57,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RacesTest {
     private static final int NODES = 1000;
     private static final int THREADS = 32;
+    private static final int READERS = 4;
     private static final int RACES = 1000;
     private static final int MAX_DELAY_NANOS = 1_500_000;
     private static final int PATIENCE_SECONDS = 30;
 
+    private static final String ENDLESS = "SELECT * { ?a ?b ?c. ?d ?e ?f. ?g ?h ?i }";
     private static final List<String> QUERIES = List.of(
             "SELECT * { :n1 ?p ?o }",
             "SELECT * { ?a :link ?b. ?b :size ?size }",
@@ -219,7 +225,7 @@ class RacesTest {
         sail.shutDown();
     }
 
-    /** A time limit closes the result from its timer's thread, so this is its race without the second's wait. */
+    /** RDF4J's time limit closes the result from its timer's thread, so this is its race without the second's wait. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void closingAResultRacesWithItsReader(boolean nativeJoins) throws Exception {
@@ -258,16 +264,37 @@ class RacesTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theSailsTimeLimitRacesWithReaders(boolean nativeJoins) throws Exception {
+        HDTSailOptions options = HDTSailOptions.builder()
+                .nativeJoins(nativeJoins)
+                .queryTimeLimit(Duration.ofMillis(3))
+                .build();
+        try (Fixture hdt = new Fixture(file, options)) {
+            runTogether(READERS, thread -> () -> {
+                try (RepositoryConnection connection = hdt.repository.getConnection()) {
+                    TupleQuery endless = connection.prepareTupleQuery(ENDLESS);
+                    for (int race = 0; race < 2 * RACES / READERS; race++) {
+                        assertThatThrownBy(() -> digest(endless.evaluate()))
+                                .isInstanceOf(QueryInterruptedException.class)
+                                .hasMessage("The query was stopped at the time limit of 0.003 s");
+                    }
+                }
+                return null;
+            });
+        }
+    }
+
     @Test
-    void timeLimitsRaceWithReaders() throws Exception {
+    void rdf4jsTimeLimitRacesWithReaders() throws Exception {
         try (Fixture hdt = new Fixture(file)) {
             runTogether(THREADS, thread -> () -> {
-                try (RepositoryConnection connection = hdt.repository.getConnection()) {
-                    TupleQuery endless = connection.prepareTupleQuery("SELECT * { ?a ?b ?c. ?d ?e ?f. ?g ?h ?i }");
-                    endless.setMaxExecutionTime(1);
-                    List<TupleQueryResult> running = new ArrayList<>();
+                try (SailRepositoryConnection connection = hdt.repository.getConnection()) {
+                    EndlessQuery endless = new EndlessQuery(connection);
+                    List<CloseableIteration<?>> running = new ArrayList<>();
                     for (int i = 0; i < RACES / THREADS + 1; i++) {
-                        running.add(endless.evaluate());
+                        running.add(endless.startWithTimeLimit());
                     }
                     while (!running.isEmpty()) {
                         running.removeIf(RacesTest::isInterrupted);
@@ -278,15 +305,32 @@ class RacesTest {
         }
     }
 
-    private static boolean isInterrupted(TupleQueryResult endless) {
+    private static boolean isInterrupted(CloseableIteration<?> endless) {
         try {
-            assertThat(endless.hasNext())
-                    .as("an endless result goes on or throws")
-                    .isTrue();
-            endless.next();
-            return false;
-        } catch (QueryInterruptedException e) {
-            return true;
+            if (endless.hasNext()) {
+                endless.next();
+                return false;
+            }
+        } catch (QueryInterruptedException | NoSuchElementException ended) {
+            // Whichever way it ends, the reason is checked below.
+        }
+        // If its timer fires between its two checks, RDF4J's wrapper reports an end once, without asking the Sail.
+        assertThatThrownBy(endless::hasNext, "only the time limit ends an endless result")
+                .isInstanceOf(QueryInterruptedException.class);
+        return true;
+    }
+
+    /** Gives the rows in RDF4J's time limit alone, which unlike a whole result can still be asked why it has ended. */
+    private static final class EndlessQuery extends SailTupleQuery {
+        EndlessQuery(SailRepositoryConnection connection) {
+            super(QueryParserUtil.parseTupleQuery(QueryLanguage.SPARQL, ENDLESS, null), connection);
+            setMaxExecutionTime(1);
+        }
+
+        CloseableIteration<?> startWithTimeLimit() {
+            return enforceMaxQueryTime(getConnection()
+                    .getSailConnection()
+                    .evaluate(getParsedQuery().getTupleExpr(), null, getBindings(), false));
         }
     }
 }

@@ -4,6 +4,7 @@ import io.github.hdtsail.HDTSailOptions;
 import io.github.hdtsail.cli.text.QueryText;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.eclipse.rdf4j.query.Query;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.eclipse.rdf4j.query.QueryLanguage;
@@ -61,12 +62,16 @@ final class QueryCommand extends Subcommand {
         QueryText source = readQuery(streams);
         ResultFormat chosen = chooseFormat(source.parse() instanceof ParsedGraphQuery, streams);
 
-        Repository repository =
-                file.openRepository(streams, HDTSailOptions.builder().nativeJoins(!withoutNativeJoins));
+        boolean showsPlan = explain || analyze;
+        HDTSailOptions.Builder options = HDTSailOptions.builder()
+                .nativeJoins(!withoutNativeJoins)
+                .queryTimeLimit(Duration.ofSeconds(showsPlan ? 0 : timeout));
+        Repository repository = file.openRepository(streams, options);
         try (RepositoryConnection connection = repository.getConnection()) {
             Query query = connection.prepareQuery(QueryLanguage.SPARQL, source.text());
-            query.setMaxExecutionTime(timeout);
-            if (explain || analyze) {
+            if (showsPlan) {
+                // This limit ends only the run, and so always leaves a plan to show.
+                query.setMaxExecutionTime(timeout);
                 Explanation plan = query.explain(analyze ? Explanation.Level.Timed : Explanation.Level.Optimized);
                 streams.println((chosen == ResultFormat.JSON ? plan.toJson() : plan.toString()).stripTrailing());
             } else {

@@ -9,6 +9,7 @@ import static io.github.hdtsail.config.HDTSailSchema.INDEX_KIND;
 import static io.github.hdtsail.config.HDTSailSchema.NATIVE_JOINS;
 import static io.github.hdtsail.config.HDTSailSchema.PREFIX;
 import static io.github.hdtsail.config.HDTSailSchema.QUERY_MEMORY_LIMIT;
+import static io.github.hdtsail.config.HDTSailSchema.QUERY_TIME_LIMIT;
 import static io.github.hdtsail.config.HDTSailSchema.VERIFY_ON_OPEN;
 import static io.github.hdtsail.config.PropertyReader.invalid;
 
@@ -17,6 +18,7 @@ import io.github.hdtsail.index.IndexKind;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +47,7 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
     private boolean filesAsGraphs;
     private boolean nativeJoins = true;
     private @Nullable Long queryMemoryLimit;
+    private long queryTimeLimit;
     private boolean checkFiles;
 
     /** Creates a configuration without files. */
@@ -146,6 +149,17 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
         return this;
     }
 
+    /** Returns a query's time limit in seconds, or zero if there is none. */
+    public long getQueryTimeLimit() {
+        return queryTimeLimit;
+    }
+
+    /** Sets {@link HDTSailSchema#QUERY_TIME_LIMIT}. */
+    public HDTSailConfig setQueryTimeLimit(long seconds) {
+        queryTimeLimit = seconds;
+        return this;
+    }
+
     /** Returns the namespaces by prefix. */
     public Map<String, String> getPrefixes() {
         return Collections.unmodifiableMap(prefixes);
@@ -194,7 +208,10 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
             }
             options.queryMemoryLimit(queryMemoryLimit);
         }
-        return options.build();
+        if (queryTimeLimit < 0) {
+            throw invalid(QUERY_TIME_LIMIT, "expected zero or more seconds, found " + queryTimeLimit);
+        }
+        return options.queryTimeLimit(Duration.ofSeconds(queryTimeLimit)).build();
     }
 
     private static Path path(IRI property, String text) {
@@ -229,6 +246,9 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
             model.add(node, NATIVE_JOINS, values.createLiteral(false));
         }
         getQueryMemoryLimit().ifPresent(bytes -> model.add(node, QUERY_MEMORY_LIMIT, values.createLiteral(bytes)));
+        if (queryTimeLimit != 0) {
+            model.add(node, QUERY_TIME_LIMIT, values.createLiteral(queryTimeLimit));
+        }
         prefixes.forEach(
                 (prefix, namespace) -> model.add(node, PREFIX, values.createLiteral(prefix + "=" + namespace)));
         return node;
@@ -246,6 +266,7 @@ public final class HDTSailConfig extends AbstractSailImplConfig {
         filesAsGraphs = properties.flag(FILES_AS_GRAPHS).orElse(false);
         nativeJoins = properties.flag(NATIVE_JOINS).orElse(true);
         queryMemoryLimit = properties.number(QUERY_MEMORY_LIMIT).orElse(null);
+        queryTimeLimit = properties.number(QUERY_TIME_LIMIT).orElse(0L);
         checkFiles = properties.flag(CHECK_FILES).orElse(false);
         prefixes.clear();
         properties.all(PREFIX).forEach(this::parsePrefix);

@@ -32,6 +32,9 @@ public final class HDTSailSchema {
     /** The bytes of heap that one query may hold, instead of a quarter of the maximum heap. */
     public static final IRI QUERY_MEMORY_LIMIT = property("queryMemoryLimit");
 
+    /** The seconds that one query may take. Zero, the default, is no limit. */
+    public static final IRI QUERY_TIME_LIMIT = property("queryTimeLimit");
+
     /** A namespace, as {@code ex=http://example.org/}. Repeatable. */
     public static final IRI PREFIX = property("prefix");
 

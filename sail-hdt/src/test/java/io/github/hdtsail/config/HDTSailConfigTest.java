@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
@@ -88,6 +89,7 @@ class HDTSailConfigTest {
                 .setFilesAsGraphs(true)
                 .setNativeJoins(false)
                 .setQueryMemoryLimit(1L << 33)
+                .setQueryTimeLimit(90)
                 .setPrefix("ex", "http://example.org/?a=b");
         Model model = new LinkedHashModel();
         HDTSailConfig parsed = new HDTSailConfig();
@@ -96,7 +98,8 @@ class HDTSailConfigTest {
         assertThat(parsed.options().toBuilder().build())
                 .returns(true, HDTSailOptions::verifyOnOpen)
                 .returns(false, HDTSailOptions::nativeJoins)
-                .returns(1L << 33, HDTSailOptions::queryMemoryLimit);
+                .returns(1L << 33, HDTSailOptions::queryMemoryLimit)
+                .returns(Duration.ofSeconds(90), HDTSailOptions::queryTimeLimit);
     }
 
     @ParameterizedTest
@@ -157,6 +160,7 @@ class HDTSailConfigTest {
                 "h:file 'a'; h:filesAsGraphs 'yes'          | filesAsGraphs: expected true or false",
                 "h:file 'a'; h:queryMemoryLimit '1g'        | queryMemoryLimit: expected a whole number",
                 "h:file 'a'; h:queryMemoryLimit 0           | queryMemoryLimit: expected a positive number",
+                "h:file 'a'; h:queryTimeLimit -1            | queryTimeLimit: expected zero or more seconds",
                 "h:file 'a'; h:indexDirectory 'x', 'y'      | indexDirectory: expected one value",
                 "h:file 'a'; h:prefix 'ex'                  | prefix: expected PREFIX=NAMESPACE",
                 "h:file 'a'; h:prefix 'a b=e:'              | prefix: \"a b\" cannot be a prefix",

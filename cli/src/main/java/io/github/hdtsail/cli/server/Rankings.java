@@ -8,8 +8,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
@@ -53,13 +55,17 @@ final class Rankings {
     static Ranking classes(Publication publication, Duration limit) {
         try (RepositoryConnection connection = publication.repository().getConnection()) {
             TupleQuery query = connection.prepareTupleQuery(TOP_CLASSES);
-            query.setMaxExecutionTime((int) Math.max(1, limit.toSeconds()));
+            int seconds = (int) Math.max(1, limit.toSeconds());
+            query.setMaxExecutionTime(seconds);
+            long deadline = System.currentTimeMillis() + TimeUnit.SECONDS.toMillis(seconds);
             Set<Value> classes = new HashSet<>();
             try (TupleQueryResult rows = query.evaluate()) {
                 rows.forEach(row -> classes.add(Objects.requireNonNull(row.getValue("class"))));
             }
-            return top(countInstances(publication.sail(), classes), true);
-        } catch (QueryEvaluationException outOfTimeOrMemory) {
+            // RDF4J's timer can also end the rows without an exception.
+            boolean complete = System.currentTimeMillis() < deadline;
+            return top(countInstances(publication.sail(), classes), complete);
+        } catch (QueryEvaluationException | NoSuchElementException outOfTimeOrMemory) {
             return sampledClasses(publication.sail(), limit);
         }
     }
