@@ -29,6 +29,7 @@ import org.eclipse.rdf4j.common.net.ParsedIRI;
 @InternalUseOnly
 public final class Manifest {
     public static final String EXTENSION = ".void.ttl";
+    public static final int MAX_LENGTH = 16 << 20;
 
     private static final String SHARDED = "<urn:hdtsail:ShardedDataset>";
     private static final String TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type";
@@ -36,7 +37,6 @@ public final class Manifest {
     private static final String BYTE_SIZE = "http://www.w3.org/ns/dcat#byteSize";
     private static final String FOLDER = "file:///folder/";
     private static final int SAMPLE_LENGTH = 1 << 12;
-    private static final int MAX_LENGTH = 16 << 20;
 
     private Manifest() {}
 
@@ -56,13 +56,22 @@ public final class Manifest {
         for (int i = 0; i < shards.size(); i++) {
             Shard shard = shards.get(i);
             String subset = "#shard-" + i;
-            String file = URLEncoder.encode(shard.fileName(), UTF_8).replace("+", "%20");
+            String file = asIri(shard.fileName());
             line(text, "", VOID + "subset", "<" + subset + ">");
             line(text, subset, VOID + "triples", integer(shard.triples()));
             line(text, subset, VOID + "dataDump", "<" + file + ">");
             line(text, file, BYTE_SIZE, integer(shard.bytes()));
         }
         return text.toString();
+    }
+
+    /** Tells whether a text that {@link #text} gave has a shard of that name. */
+    public static boolean lists(String text, String fileName) {
+        return text.contains("<" + VOID + "dataDump> <" + asIri(fileName) + ">");
+    }
+
+    private static String asIri(String fileName) {
+        return URLEncoder.encode(fileName, UTF_8).replace("+", "%20");
     }
 
     private static void line(StringBuilder text, String subject, String predicate, String object) {

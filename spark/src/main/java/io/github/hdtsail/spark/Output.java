@@ -6,6 +6,7 @@ import io.github.hdtsail.build.HDTBuilderOptions;
 import io.github.hdtsail.build.Manifest;
 import io.github.hdtsail.format.Compression;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,15 +30,33 @@ record Output(Path named, int shards) {
         if (shards == 0) {
             return List.of(named);
         }
-        String plain = compression().withoutExtension(named.getName());
-        String stem = plain.replaceFirst("(?i)\\.hdt$", "");
-        String extension = ".hdt" + named.getName().substring(plain.length());
-        return Stream.concat(
-                        IntStream.range(0, shards).mapToObj(shard -> stem + "-" + shard + extension),
-                        Stream.of(stem + Manifest.EXTENSION))
-                // The colon of a bare name would be taken for that of a scheme.
-                .map(name -> new Path(named.getParent(), "./" + name))
+        return Stream.concat(IntStream.range(0, shards).mapToObj(this::shard), Stream.of(sibling(Manifest.EXTENSION)))
                 .toList();
+    }
+
+    private Path shard(int number) {
+        String plain = compression().withoutExtension(named.getName());
+        return sibling("-" + number + ".hdt" + named.getName().substring(plain.length()));
+    }
+
+    private Path sibling(String ending) {
+        String stem = compression().withoutExtension(named.getName()).replaceFirst("(?i)\\.hdt$", "");
+        // The colon of a bare name would be taken for that of a scheme.
+        return new Path(named.getParent(), "./" + stem + ending);
+    }
+
+    /** Returns the further shards of the manifest that is replaced. Left in the folder, they would pass for data. */
+    private List<Path> surplusShards(FileSystem system) throws IOException {
+        if (shards == 0 || !system.exists(entry())) {
+            return List.of();
+        }
+        try (InputStream in = system.open(entry())) {
+            String older = new String(in.readNBytes(Manifest.MAX_LENGTH), UTF_8);
+            return IntStream.iterate(shards, number -> number + 1)
+                    .mapToObj(this::shard)
+                    .takeWhile(shard -> Manifest.lists(older, shard.getName()))
+                    .toList();
+        }
     }
 
     /** Returns the file to open. */
@@ -76,7 +95,7 @@ record Output(Path named, int shards) {
                 out.write(Manifest.text(written).getBytes(UTF_8));
             }
         }
-        work.publish(files);
+        work.publish(files, surplusShards(work.storage().of(named)));
         return written.stream().mapToLong(Manifest.Shard::bytes).sum();
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
@@ -46,15 +47,16 @@ record WorkFolder(Storage storage, URI folder) implements Serializable, Closeabl
 
     /**
      * Gives the outputs their names, in order. Older files of those names go first, in reverse, so the last never stands
-     * beside those of another build. A failure puts them back.
+     * beside those of another build. The retired files go with them. A failure puts them back.
      */
-    void publish(List<Path> names) throws IOException {
+    void publish(List<Path> names, List<Path> retired) throws IOException {
         FileSystem system = storage.of(new Path(folder));
         Deque<Move> done = new ArrayDeque<>();
+        List<Path> older = Stream.concat(retired.stream(), names.stream()).toList();
         try {
-            for (int i = names.size() - 1; i >= 0; i--) {
-                if (system.exists(names.get(i))) {
-                    done.push(new Move(names.get(i), resolve("old-" + i)).run(system));
+            for (int i = older.size() - 1; i >= 0; i--) {
+                if (system.exists(older.get(i))) {
+                    done.push(new Move(older.get(i), resolve("old-" + i)).run(system));
                 }
             }
             for (int i = 0; i < names.size(); i++) {

@@ -233,6 +233,17 @@ class DistributedBuildTest {
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in.nt", "out.hdt", "out-1.hdt");
     }
 
+    @Test
+    void aBuildWithFewerShardsLeavesNoneOfTheOlderOnes() throws IOException {
+        Path input = write("in.nt", new RandomStatements(5).lines(50, false));
+        Path output = folder.resolve("my data.hdt");
+        build(output, 3, false, 1, input);
+        write("my data-3.hdt", "not in the manifest");
+        build(output, 1, false, 1, input);
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("in.nt", "my data.void.ttl", "my data-0.hdt", "my data-3.hdt");
+    }
+
     @ParameterizedTest
     @CsvSource({"3, 400, false", "4, 400, true", "9, 3, true"})
     void shardsAreStandardFilesOfOneDataSet(int shards, int count, boolean quads) throws IOException {
