@@ -1,6 +1,7 @@
 package io.github.hdtsail.build;
 
 import io.github.hdtsail.format.HeapLimit;
+import io.github.hdtsail.format.Utf8;
 import io.github.hdtsail.succinct.Bytes;
 import io.github.hdtsail.succinct.Words;
 import java.util.HexFormat;
@@ -129,7 +130,7 @@ final class IriScanner {
             } else if (text[i] == '%' && HexFormat.isHexDigit(text[i + 1]) && HexFormat.isHexDigit(text[i + 2])) {
                 i += 3;
             } else {
-                int codePoint = Utf8.decode(text, i);
+                int codePoint = StrictUtf8.decode(text, i);
                 if (codePoint < 0xA0 || codePoint >= Character.MIN_SURROGATE) {
                     return NOT_PLAIN;
                 }
@@ -161,7 +162,7 @@ final class IriScanner {
             if (text[i] == '\\') {
                 i = Escapes.numeric(text, i, iri);
             } else {
-                int length = Utf8.length(Utf8.decode(text, i));
+                int length = Utf8.length(StrictUtf8.decode(text, i));
                 iri.append(text, i, length);
                 i += length;
             }

@@ -1,6 +1,7 @@
 package io.github.hdtsail.build;
 
 import io.github.hdtsail.format.HeapLimit;
+import io.github.hdtsail.format.Utf8;
 
 /** Adds a limit on the whole document to those of {@link SyntaxGuard}, since JSON-LD is processed in memory. */
 final class JsonGuard implements StrictReader.Guard {

@@ -1,6 +1,7 @@
 package io.github.hdtsail.build;
 
 import io.github.hdtsail.format.Terms;
+import io.github.hdtsail.format.Utf8;
 import io.github.hdtsail.succinct.Bytes;
 
 /**

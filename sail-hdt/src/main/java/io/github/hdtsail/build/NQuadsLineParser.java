@@ -1,6 +1,7 @@
 package io.github.hdtsail.build;
 
 import io.github.hdtsail.format.Terms;
+import io.github.hdtsail.format.Utf8;
 import io.github.hdtsail.succinct.Bytes;
 import io.github.hdtsail.succinct.Words;
 import java.io.IOException;
@@ -64,7 +65,7 @@ final class NQuadsLineParser {
     /** Passes the line's statement, if it has one, to the sink. Returns the index of the CR or LF that ends it. */
     int parse(byte[] text, int start, StatementSink sink) throws BadStatement, IOException {
         position = start;
-        if (text[start] < 0 && Utf8.decode(text, start) == BYTE_ORDER_MARK) {
+        if (text[start] < 0 && StrictUtf8.decode(text, start) == BYTE_ORDER_MARK) {
             position += Utf8.length(BYTE_ORDER_MARK); // Where files were joined.
         }
         byte first = skipSpace(text);
@@ -112,7 +113,7 @@ final class NQuadsLineParser {
     private static int skipLabel(byte[] text, int start) throws BadStatement {
         int i = IriScanner.skip(IN_LABEL, text, start);
         while (text[i] < 0) {
-            int codePoint = Utf8.decode(text, i);
+            int codePoint = StrictUtf8.decode(text, i);
             if (!isIn(LABEL_LETTERS, codePoint) && (i == start || !isIn(LABEL_MARKS, codePoint))) {
                 break;
             }
@@ -149,7 +150,7 @@ final class NQuadsLineParser {
             } else if (isLineEnd(text[i])) {
                 throw expected("'\"' to close the literal", text, i);
             } else {
-                i += Utf8.length(Utf8.decode(text, i));
+                i += Utf8.length(StrictUtf8.decode(text, i));
             }
             i = skipOrdinary(text, i);
         }
@@ -227,7 +228,7 @@ final class NQuadsLineParser {
             throw expected("the end of the line after '.'", text, i);
         }
         while (!isLineEnd(text[i])) {
-            i += Utf8.length(Utf8.decode(text, i));
+            i += Utf8.length(StrictUtf8.decode(text, i));
         }
         return i;
     }
@@ -250,7 +251,7 @@ final class NQuadsLineParser {
         int end = index;
         try {
             while (end - index < EXCERPT_LENGTH && !isLineEnd(text[end])) {
-                end += Utf8.length(Utf8.decode(text, end));
+                end += Utf8.length(StrictUtf8.decode(text, end));
             }
         } catch (BadStatement notText) {
             return notText;

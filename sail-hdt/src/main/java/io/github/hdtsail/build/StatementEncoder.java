@@ -2,6 +2,7 @@ package io.github.hdtsail.build;
 
 import io.github.hdtsail.format.HeapLimit;
 import io.github.hdtsail.format.Terms;
+import io.github.hdtsail.format.Utf8;
 import io.github.hdtsail.succinct.Bytes;
 import java.io.IOException;
 import org.eclipse.rdf4j.model.Resource;

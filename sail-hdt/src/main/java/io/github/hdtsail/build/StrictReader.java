@@ -1,5 +1,6 @@
 package io.github.hdtsail.build;
 
+import io.github.hdtsail.format.Utf8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -68,7 +69,7 @@ class StrictReader extends Reader {
             line++;
         }
         try {
-            previous = Utf8.decode(buffer, position);
+            previous = StrictUtf8.decode(buffer, position);
             guard.accept(previous);
         } catch (BadStatement e) {
             throw new InvalidInputException(name, line, e.problem());

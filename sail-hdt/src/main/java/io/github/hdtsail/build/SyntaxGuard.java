@@ -1,6 +1,7 @@
 package io.github.hdtsail.build;
 
 import io.github.hdtsail.format.HeapLimit;
+import io.github.hdtsail.format.Utf8;
 
 /**
  * Follows the brackets, strings, IRIs and comments of Turtle, TriG or JSON, to stop what Rio would meet with a stack

@@ -1,5 +1,6 @@
 package io.github.hdtsail.build;
 
+import io.github.hdtsail.format.Utf8;
 import io.github.hdtsail.succinct.Bytes;
 import java.io.BufferedInputStream;
 import java.io.IOException;

@@ -85,7 +85,7 @@ final class DictionaryInspector {
         if (objection != null) {
             throw walk.finding(objection);
         }
-        if (!Utf8Check.isValid(term)) {
+        if (!Utf8.isValid(term)) {
             report(walk, "is not valid UTF-8", true);
         }
         boolean literal = Terms.isLiteral(term);

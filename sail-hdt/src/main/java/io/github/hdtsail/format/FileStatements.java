@@ -44,7 +44,7 @@ final class FileStatements implements EncodedStatements {
     private static long visit(TermList section, TermRole role, long before, TermVisitor visitor) throws IOException {
         Bytes quoted = new Bytes();
         section.forEach((number, stored) -> {
-            Bytes term = Utf8Check.isValid(stored) ? stored : Bytes.of(stored.toString());
+            Bytes term = Utf8.isValid(stored) ? stored : Bytes.of(stored.toString());
             String objection = role.objection(term);
             if (objection != null) {
                 throw section.finding(0, number, term, objection);

@@ -20,7 +20,7 @@ import org.eclipse.rdf4j.model.Statement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class Utf8CheckTest {
+class Utf8Test {
     @Provide
     Arbitrary<List<Integer>> bytesAtTheBorders() {
         return Arbitraries.of(0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC1, 0xC2, 0xE0, 0xED, 0xEF, 0xF0, 0xF4, 0xFF)
@@ -33,7 +33,7 @@ class Utf8CheckTest {
         Bytes text = Bytes.of(padded ? "nine more" : "");
         middle.forEach(text::append);
         text.append(padded ? "and eight" : "");
-        assertThat(Utf8Check.isValid(text)).isEqualTo(Bytes.of(text.toString()).equals(text));
+        assertThat(Utf8.isValid(text)).isEqualTo(Bytes.of(text.toString()).equals(text));
     }
 
     @Test
