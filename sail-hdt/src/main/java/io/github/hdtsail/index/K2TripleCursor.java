@@ -2,6 +2,7 @@ package io.github.hdtsail.index;
 
 import io.github.hdtsail.format.RoleIds;
 import io.github.hdtsail.succinct.K2Cursor;
+import io.github.hdtsail.succinct.PackedInts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,11 @@ final class K2TripleCursor implements TripleCursor {
     private long nextPredicate;
 
     private long endPredicate;
+
+    /** For {@code S?O}, the places in the object's set that are still to come. */
+    private long nextOfObject;
+
+    private long endOfObject;
     private long predicate;
     private long line;
     private long cell;
@@ -72,8 +78,19 @@ final class K2TripleCursor implements TripleCursor {
                 boolean present =
                         nextPredicate < endPredicate && sets.predicates().get(nextPredicate) == wanted;
                 endPredicate = nextPredicate + (present ? 1 : 0);
+            } else if (cellBound) {
+                long ofObject = index.ofObjects.setOf(cell);
+                nextOfObject = index.ofObjects.start(ofObject);
+                endOfObject = index.ofObjects.start(ofObject + 1);
             }
         }
+    }
+
+    /** Tells whether the bound object has the predicate, which is far cheaper than finding a cell empty. */
+    private boolean objectHasPredicate() {
+        PackedInts predicates = index.ofObjects.predicates();
+        nextOfObject = predicates.lowerBound(nextOfObject, endOfObject, predicate);
+        return nextOfObject < endOfObject && predicates.get(nextOfObject) == predicate;
     }
 
     private boolean usesSets() {
@@ -93,7 +110,7 @@ final class K2TripleCursor implements TripleCursor {
         }
         predicate = usesSets() ? sets.predicates().get(nextPredicate++) : nextPredicate++;
         if (cellBound) {
-            cellPending = index.trees.get(predicate, line, cell);
+            cellPending = (predicateBound || objectHasPredicate()) && index.trees.get(predicate, line, cell);
         } else {
             cells().open(predicate);
             inLine = lineBound && cells().moveTo(line);

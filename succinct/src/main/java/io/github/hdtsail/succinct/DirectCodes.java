@@ -82,7 +82,27 @@ public final class DirectCodes {
 
     /** Returns the value at an index. */
     public long get(long index) {
-        long value = chunks[0].get(index);
+        return chunks[0].get(index) | laterChunks(index);
+    }
+
+    /** Gets the values at so many indexes. Its short loops let the processor overlap the cache misses. */
+    public void get(long[] indexes, long[] values, int count) {
+        PackedInts first = chunks[0];
+        for (int i = 0; i < count; i++) {
+            values[i] = first.get(indexes[i]);
+        }
+        if (continues.length > 0) {
+            BitVector longer = continues[0];
+            for (int i = 0; i < count; i++) {
+                if (longer.get(indexes[i])) {
+                    values[i] |= laterChunks(indexes[i]);
+                }
+            }
+        }
+    }
+
+    private long laterChunks(long index) {
+        long value = 0;
         long at = index;
         for (int level = 0; level < continues.length && continues[level].get(at); level++) {
             at = continues[level].rank1(at);

@@ -23,8 +23,10 @@ public final class K2Cursor {
     private final boolean byRows;
     private final int leafDepth;
 
-    /** For each depth, pairs of a {@link K2Level#node}, or a leaf's cells, and its offset along the line. */
+    /** For each depth, each {@link K2Level#node} or leaf's cells, and their offsets along the line. */
     private final long[][] nodes;
+
+    private final long[][] offsets;
 
     private final int[] lengths;
 
@@ -36,6 +38,9 @@ public final class K2Cursor {
 
     /** The cells of all current leaves, ORed together. */
     private long allCells;
+
+    /** The numbers of the nodes that are about to be read. */
+    private long[] numbers = new long[LEAF_SIDE];
 
     private long openTree = -1;
     private int lineInLeaf;
@@ -49,6 +54,7 @@ public final class K2Cursor {
         this.byRows = byRows;
         leafDepth = trees.levels.length;
         nodes = new long[leafDepth + 1][LEAF_SIDE];
+        offsets = new long[leafDepth + 1][LEAF_SIDE];
         lengths = new int[leafDepth + 1];
         bands = new long[leafDepth + 1];
         for (int child = 0; child < 16; child++) {
@@ -60,8 +66,8 @@ public final class K2Cursor {
     public void open(long tree) {
         if (tree != openTree) {
             openTree = tree;
-            nodes[0][0] = tree;
-            lengths[0] = tree >= 0 && tree < trees.count() ? 2 : 0;
+            numbers[0] = tree;
+            lengths[0] = tree >= 0 && tree < trees.count() ? 1 : 0;
             decode(0);
             Arrays.fill(bands, NO_BAND);
         }
@@ -123,73 +129,83 @@ public final class K2Cursor {
     private void expand(int depth, int part) {
         boolean narrow = trees.levels[depth].sideShift == 1;
         int mask = narrow ? (byRows ? 0b0011 << (2 * part) : 0b0101 << part) : wideMasks[part];
-        long[] parents = nodes[depth];
-        int length = 0;
-        for (int i = 0, count = lengths[depth]; i < count; i += 2) {
-            length += 2 * Long.bitCount(parents[i] & mask);
+        int most = lengths[depth] << trees.levels[depth].sideShift;
+        if (most > Math.min(numbers.length, offsets[depth + 1].length)) {
+            // Counting costs less than clearing memory that is not needed. A missing last child takes a place too.
+            int needed = countChildren(depth, mask) + 1;
+            numbers = withRoom(numbers, needed);
+            offsets[depth + 1] = withRoom(offsets[depth + 1], needed);
         }
-        if (nodes[depth + 1].length < length + 2) {
-            nodes[depth + 1] = new long[Math.max(length + 2, 2 * nodes[depth + 1].length)];
-        }
-        lengths[depth + 1] = length;
-        if (narrow) {
-            listNarrow(depth, mask);
-        } else {
-            listWide(depth, mask);
-        }
+        lengths[depth + 1] = narrow ? listNarrow(depth, mask) : listWide(depth, mask);
         decode(depth + 1);
     }
 
-    /** Writes both children on the line, and moves on from those that exist: which do is a coin toss. */
-    private void listNarrow(int depth, int mask) {
-        int near = Integer.numberOfTrailingZeros(mask);
-        int far = Integer.numberOfTrailingZeros(mask & (mask - 1));
+    private int countChildren(int depth, int mask) {
+        long[] parents = nodes[depth];
+        int count = 0;
+        for (int i = 0; i < lengths[depth]; i++) {
+            count += Integer.bitCount((int) parents[i] & mask);
+        }
+        return count;
+    }
+
+    private static long[] withRoom(long[] array, int length) {
+        return length <= array.length ? array : new long[Math.max(length, 2 * array.length)];
+    }
+
+    private int listNarrow(int depth, int mask) {
+        int first = Integer.lowestOneBit(mask);
+        int second = mask - first;
         long step = 1L << trees.childShifts[depth];
         long[] parents = nodes[depth];
-        long[] children = nodes[depth + 1];
-        for (int i = 0, count = lengths[depth], nearAt = 0; i < count; i += 2) {
+        long[] parentOffsets = offsets[depth];
+        long[] childOffsets = offsets[depth + 1];
+        int length = 0;
+        for (int i = 0, count = lengths[depth]; i < count; i++) {
             long node = parents[i];
-            long offset = parents[i + 1];
-            int farAt = nearAt + ((int) (node >>> near & 1) << 1);
-            children[nearAt] = K2Level.child(node, near);
-            children[nearAt + 1] = offset;
-            children[farAt] = K2Level.child(node, far);
-            children[farAt + 1] = offset + step;
-            nearAt = farAt + ((int) (node >>> far & 1) << 1);
+            long offset = parentOffsets[i];
+            length = list(node, first, offset, childOffsets, length);
+            length = list(node, second, offset + step, childOffsets, length);
         }
+        return length;
     }
 
-    private void listWide(int depth, int mask) {
-        int shift = trees.childShifts[depth];
-        int along = byRows ? 0 : 1;
+    private int listWide(int depth, int mask) {
+        int first = Integer.lowestOneBit(mask);
+        int second = Integer.lowestOneBit(mask - first);
+        int fourth = Integer.highestOneBit(mask);
+        int third = mask - first - second - fourth;
+        long step = 1L << trees.childShifts[depth];
         long[] parents = nodes[depth];
-        long[] children = nodes[depth + 1];
-        for (int i = 0, length = 0; i < lengths[depth]; i += 2) {
-            for (int wanted = (int) parents[i] & mask; wanted != 0; wanted &= wanted - 1) {
-                int child = Integer.numberOfTrailingZeros(wanted);
-                int step = (child >>> along & 1) | (child >>> (along + 1) & 2);
-                children[length++] = K2Level.child(parents[i], child);
-                children[length++] = parents[i + 1] + ((long) step << shift);
-            }
+        long[] parentOffsets = offsets[depth];
+        long[] childOffsets = offsets[depth + 1];
+        int length = 0;
+        for (int i = 0, count = lengths[depth]; i < count; i++) {
+            long node = parents[i];
+            long offset = parentOffsets[i];
+            length = list(node, first, offset, childOffsets, length);
+            length = list(node, second, offset + step, childOffsets, length);
+            length = list(node, third, offset + 2 * step, childOffsets, length);
+            length = list(node, fourth, offset + 3 * step, childOffsets, length);
         }
+        return length;
     }
 
-    /** Replaces the numbers of a depth's nodes by the nodes themselves. */
+    /** Writes a child in any case, and moves on from it if it exists: whether it does is a coin toss. */
+    private int list(long node, int childBit, long offset, long[] childOffsets, int length) {
+        numbers[length] = K2Level.child(node, childBit);
+        childOffsets[length] = offset;
+        return length + Integer.bitCount((int) node & childBit);
+    }
+
+    /** Reads a depth's nodes, whose numbers have just been listed. */
     private void decode(int depth) {
-        long[] numbers = nodes[depth];
         int length = lengths[depth];
+        nodes[depth] = withRoom(nodes[depth], length);
         if (depth < leafDepth) {
-            K2Level level = trees.levels[depth];
-            for (int i = 0; i < length; i += 2) {
-                numbers[i] = level.node(numbers[i]);
-            }
+            trees.levels[depth].getNodes(numbers, nodes[depth], length);
         } else {
-            long cells = 0;
-            for (int i = 0; i < length; i += 2) {
-                numbers[i] = trees.leaf(numbers[i]);
-                cells |= numbers[i];
-            }
-            allCells = cells;
+            allCells = trees.getLeaves(numbers, nodes[depth], length);
         }
     }
 
@@ -202,12 +218,12 @@ public final class K2Cursor {
 
     /** Returns the offset of the line's next one, or {@link #END}. */
     public long next() {
-        for (long[] leaves = nodes[leafDepth]; pending == 0; at += 2) {
+        for (long[] leaves = nodes[leafDepth]; pending == 0; at++) {
             if (at == end) {
                 return END;
             }
             pending = cells(leaves[at]);
-            pendingOffset = leaves[at + 1];
+            pendingOffset = offsets[leafDepth][at];
         }
         long offset = pendingOffset + Integer.numberOfTrailingZeros(pending);
         pending &= pending - 1;
@@ -217,18 +233,18 @@ public final class K2Cursor {
     /** Skips the line's ones before an offset. It never moves backwards. */
     public void seek(long offset) {
         if (pending == 0 || offset - pendingOffset >= LEAF_SIDE) {
-            long[] leaves = nodes[leafDepth];
+            long[] starts = offsets[leafDepth];
             for (int high = end; at < high; ) {
-                int middle = (at + high) >>> 2 << 1;
-                if (leaves[middle + 1] + LEAF_SIDE <= offset) {
-                    at = middle + 2;
+                int middle = (at + high) >>> 1;
+                if (starts[middle] + LEAF_SIDE <= offset) {
+                    at = middle + 1;
                 } else {
                     high = middle;
                 }
             }
-            pending = at == end ? 0 : cells(leaves[at]);
-            pendingOffset = at == end ? offset : leaves[at + 1];
-            at = Math.min(at + 2, end);
+            pending = at == end ? 0 : cells(nodes[leafDepth][at]);
+            pendingOffset = at == end ? offset : starts[at];
+            at = Math.min(at + 1, end);
         }
         pending &= offset > pendingOffset ? -1 << (offset - pendingOffset) : -1;
     }
@@ -236,7 +252,7 @@ public final class K2Cursor {
     /** Returns the number of the line's ones that have not been read. */
     public long remaining() {
         long count = Integer.bitCount(pending);
-        for (int i = at; i < end; i += 2) {
+        for (int i = at; i < end; i++) {
             count += Integer.bitCount(cells(nodes[leafDepth][i]));
         }
         return count;

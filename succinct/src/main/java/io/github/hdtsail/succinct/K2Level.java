@@ -70,14 +70,21 @@ final class K2Level {
         long word = bits.getLong(position >>> 6 << 3);
         long beforeMiddle = superCounts.getLong(position >>> SUPER_SHIFT << 3)
                 + (groupCounts.getLong(position >>> GROUP_SHIFT << 1) & Words.lowMask(GROUP_COUNT_BITS));
-        // All ones in a group's first word, where the bits from the node on are counted, and taken away.
-        long backwards = (position >>> 6 & 1) - 1;
-        long fromMiddle = (Long.bitCount(word & (((1L << position) - 1) ^ backwards)) ^ backwards) - backwards;
-        return (beforeMiddle + fromMiddle) << MAX_BLOCK_BITS | (word >>> position & blockMask);
+        // A group's first word ends at its middle, and the second one a whole word later.
+        long beforeNextWord = beforeMiddle + (Long.bitCount(word) & -(position >>> 6 & 1));
+        long fromNode = word >>> position;
+        return (beforeNextWord - Long.bitCount(fromNode)) << MAX_BLOCK_BITS | (fromNode & blockMask);
     }
 
-    /** Returns the number in the next level that a child of a {@link #node} has, if it exists. */
-    static long child(long node, int child) {
-        return (node >>> MAX_BLOCK_BITS) + Long.bitCount(node & ((1L << child) - 1));
+    /** Gets the {@link #node} of so many numbers. */
+    void getNodes(long[] numbers, long[] nodes, int count) {
+        for (int i = 0; i < count; i++) {
+            nodes[i] = node(numbers[i]);
+        }
+    }
+
+    /** Returns the number in the next level of the child that has this bit in a {@link #node}, if it exists. */
+    static long child(long node, int childBit) {
+        return (node >>> MAX_BLOCK_BITS) + Integer.bitCount((int) node & (childBit - 1));
     }
 }

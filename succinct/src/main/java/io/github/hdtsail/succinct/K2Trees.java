@@ -3,7 +3,7 @@ package io.github.hdtsail.succinct;
 /**
  * Sparse square bit matrices of one size, each as a k²-tree (Brisaboa, Ladra and Navarro, 2009). A node splits its
  * square into k² parts, with a bit for each that says whether it holds a one; only those are split further. k is 4 on
- * the first five levels and 2 below. The leaves are squares of 8 by 8 cells, stored as {@link DirectCodes} into a
+ * the first five levels, and on further ones while that costs little space; below it is 2. The leaves are squares of 8 by 8 cells, stored as {@link DirectCodes} into a
  * vocabulary with the most frequent first.
  *
  * <p>The trees share their levels and their vocabulary, so that a matrix costs 16 bits of its own. The parts of a square
@@ -119,9 +119,9 @@ public final class K2Trees {
             if ((node >>> child & 1) == 0) {
                 return false;
             }
-            number = K2Level.child(node, child);
+            number = K2Level.child(node, 1 << child);
         }
-        return (leaf(number) >>> cellBit(row, column) & 1) != 0;
+        return (vocabulary.get(leaves.get(number)) >>> cellBit(row, column) & 1) != 0;
     }
 
     /** Returns a cursor that reads row by row, or column by column. */
@@ -129,9 +129,15 @@ public final class K2Trees {
         return new K2Cursor(this, byRows);
     }
 
-    /** Returns a leaf's cells, a byte for each row. */
-    long leaf(long number) {
-        return vocabulary.get(leaves.get(number));
+    /** Gets the cells of so many leaves, a byte for each row, and returns them all ORed together. */
+    long getLeaves(long[] numbers, long[] cells, int length) {
+        leaves.get(numbers, cells, length);
+        long all = 0;
+        for (int i = 0; i < length; i++) {
+            cells[i] = vocabulary.get(cells[i]);
+            all |= cells[i];
+        }
+        return all;
     }
 
     static int cellBit(long row, long column) {

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,11 @@ public final class K2TreesWriter implements Closeable {
     private static final int MAX_RANKED_LEAVES = 1 << 16;
 
     private static final int CHUNK_BITS = 8;
+    private static final int NARROW_BITS = 4;
+    private static final int WIDE_BITS = 16;
+
+    /** Further levels get k = 4, so that a line crosses fewer nodes, until they have added a sixteenth to the space. */
+    private static final int SHARE_FOR_WIDENING = 16;
 
     private final long treeCount;
     private final long side;
@@ -119,14 +125,65 @@ public final class K2TreesWriter implements Closeable {
     public void writeTo(ByteSink out) throws IOException {
         completeTreesBefore(treeCount);
         out.writeLong(treeCount);
-        out.writeLong(levels.length);
+        for (PackedInts.Writer level : levels) {
+            level.finish();
+        }
+        int firstNarrow =
+                (int) Arrays.stream(sideShifts).filter(shift -> shift == 2).count();
+        int pairs = pairsToWiden(firstNarrow);
+        out.writeLong(levels.length - pairs);
         for (int depth = 0; depth < levels.length; depth++) {
-            levels[depth].finish();
-            ByteSink bits = files.get(depth).sink();
-            bits.writeLowBytes(0, (int) -bits.position() & (Long.BYTES - 1));
-            K2Level.write(sideShifts[depth], files.get(depth).bytes(), out);
+            if (depth < firstNarrow || depth >= firstNarrow + 2 * pairs) {
+                K2Level.write(sideShifts[depth], inWholeWords(files.get(depth)), out);
+            } else if ((depth - firstNarrow) % 2 == 0) {
+                writeAsOneLevel(blocksOf(depth), blocksOf(depth + 1), out);
+            }
         }
         writeLeaves(out);
+    }
+
+    private int pairsToWiden(int firstNarrow) {
+        long bits = leaves.sink().position() / Long.BYTES * CHUNK_BITS;
+        for (int depth = 0; depth < levels.length; depth++) {
+            bits += bitsOf(depth);
+        }
+        long spare = bits / SHARE_FOR_WIDENING;
+        int pairs = 0;
+        for (int depth = firstNarrow; depth + 1 < levels.length; depth += 2, pairs++) {
+            spare -= levels[depth].count() * WIDE_BITS - bitsOf(depth) - bitsOf(depth + 1);
+            if (spare < 0) {
+                break;
+            }
+        }
+        return pairs;
+    }
+
+    private long bitsOf(int depth) {
+        return levels[depth].count() << (2 * sideShifts[depth]);
+    }
+
+    private PackedInts blocksOf(int depth) throws IOException {
+        return new PackedInts(files.get(depth).bytes(), levels[depth].count(), NARROW_BITS);
+    }
+
+    /** In Z-order, the block of a node with k = 4 is the blocks of its four quarters in a row. */
+    private void writeAsOneLevel(PackedInts upper, PackedInts lower, ByteSink out) throws IOException {
+        try (ScratchFile wide = new ScratchFile(directory)) {
+            for (long node = 0, child = 0; node < upper.size(); node++) {
+                long block = 0;
+                for (long quarters = upper.get(node); quarters != 0; quarters &= quarters - 1) {
+                    block |= lower.get(child++) << (NARROW_BITS * Long.numberOfTrailingZeros(quarters));
+                }
+                wide.sink().writeLowBytes(block, WIDE_BITS / Byte.SIZE);
+            }
+            K2Level.write(2, inWholeWords(wide), out);
+        }
+    }
+
+    private static ByteSource inWholeWords(ScratchFile blocks) throws IOException {
+        ByteSink bits = blocks.sink();
+        bits.writeLowBytes(0, (int) -bits.position() & (Long.BYTES - 1));
+        return blocks.bytes();
     }
 
     private void writeLeaves(ByteSink out) throws IOException {

@@ -1,6 +1,7 @@
 package io.github.hdtsail.succinct;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -10,6 +11,9 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -61,7 +65,30 @@ class K2TreesTest {
             }
             matrices.add(keys);
         }
-        K2Trees trees = of(matrices, side);
+        check(of(matrices, side), matrices, byRows, random);
+    }
+
+    @Property(tries = 2, seed = "23")
+    void denseLevelsAreWidenedAndSparseOnesAreNot(@ForAll boolean byRows) throws IOException {
+        Random random = new Random(1);
+        long side = 1 << 18;
+        TreeSet<Long> dense = new TreeSet<>();
+        random.longs(20_000, 0, 1 << 20).forEach(dense::add);
+        K2Trees trees = of(List.of(dense), side);
+        assertEquals("22222221", arities(trees));
+        check(trees, List.of(dense), byRows, random);
+
+        TreeSet<Long> sparse = new TreeSet<>();
+        random.longs(1000, 0, side * side).forEach(sparse::add);
+        assertEquals("2222211111", arities(of(List.of(sparse), side)));
+    }
+
+    /** Returns the logarithm of each level's k. */
+    private static String arities(K2Trees trees) {
+        return Stream.of(trees.levels).map(level -> "" + level.sideShift).collect(Collectors.joining());
+    }
+
+    private static void check(K2Trees trees, List<TreeSet<Long>> matrices, boolean byRows, Random random) {
         K2Cursor cursor = trees.cursor(byRows);
         for (int tree = -1; tree <= matrices.size(); tree++) {
             TreeMap<Long, TreeSet<Long>> lines = new TreeMap<>();
@@ -111,5 +138,10 @@ class K2TreesTest {
         for (int i = 0; i < values.length; i++) {
             assertEquals(values[i], codes.get(i));
         }
+        long[] indexes =
+                values.length == 0 ? values : random.longs(50, 0, values.length).toArray();
+        long[] got = new long[indexes.length];
+        codes.get(indexes, got, indexes.length);
+        assertArrayEquals(LongStream.of(indexes).map(i -> values[(int) i]).toArray(), got);
     }
 }

@@ -145,7 +145,7 @@ class LargeRanksTest {
         for (long at : PROBES) {
             long node = level.node(at / 4);
             assertEquals(isRare(at) ? 0 : 1, node >>> at % 4 & 1);
-            assertEquals(at - rareBefore(at), K2Level.child(node, (int) (at % 4)));
+            assertEquals(at - rareBefore(at), K2Level.child(node, 1 << (at % 4)));
         }
     }
 }
