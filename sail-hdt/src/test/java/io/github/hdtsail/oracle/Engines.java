@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -101,6 +102,21 @@ final class Engines implements AutoCloseable {
     private static CloseableIteration<BindingSet> limited(
             CloseableIteration<? extends BindingSet> rows, Duration patience) {
         return new TimeLimitIteration<>(rows, patience.toMillis()) {
+            // If its timer fires between its two checks, the wrapper reports an end once. Asked again, it throws.
+            @Override
+            public boolean hasNext() {
+                return super.hasNext() || super.hasNext();
+            }
+
+            @Override
+            public BindingSet next() {
+                try {
+                    return super.next();
+                } catch (NoSuchElementException end) {
+                    return super.next();
+                }
+            }
+
             @Override
             protected void throwInterruptedException() {
                 throw new QueryInterruptedException("The query does not end");
