@@ -2,7 +2,6 @@ package io.github.hdtsail.index;
 
 import io.github.hdtsail.format.RoleIds;
 import io.github.hdtsail.succinct.K2Cursor;
-import io.github.hdtsail.succinct.PackedInts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +26,8 @@ final class K2TripleCursor implements TripleCursor {
 
     private long endPredicate;
 
-    /** For {@code S?O}, the places in the object's set that are still to come. */
-    private long nextOfObject;
+    /** For {@code S?O}, where the object's set starts and ends. */
+    private long startOfObject;
 
     private long endOfObject;
     private long predicate;
@@ -74,13 +73,11 @@ final class K2TripleCursor implements TripleCursor {
             endPredicate = sets.start(set + 1);
             if (predicateBound) {
                 // Far cheaper than finding a line empty.
-                nextPredicate = sets.predicates().lowerBound(nextPredicate, endPredicate, Math.max(wanted, 0));
-                boolean present =
-                        nextPredicate < endPredicate && sets.predicates().get(nextPredicate) == wanted;
-                endPredicate = nextPredicate + (present ? 1 : 0);
+                nextPredicate = sets.find(wanted, nextPredicate, endPredicate);
+                endPredicate = Math.min(nextPredicate + 1, endPredicate);
             } else if (cellBound) {
                 long ofObject = index.ofObjects.setOf(cell);
-                nextOfObject = index.ofObjects.start(ofObject);
+                startOfObject = index.ofObjects.start(ofObject);
                 endOfObject = index.ofObjects.start(ofObject + 1);
             }
         }
@@ -88,9 +85,7 @@ final class K2TripleCursor implements TripleCursor {
 
     /** Tells whether the bound object has the predicate, which is far cheaper than finding a cell empty. */
     private boolean objectHasPredicate() {
-        PackedInts predicates = index.ofObjects.predicates();
-        nextOfObject = predicates.lowerBound(nextOfObject, endOfObject, predicate);
-        return nextOfObject < endOfObject && predicates.get(nextOfObject) == predicate;
+        return index.ofObjects.find(predicate, startOfObject, endOfObject) < endOfObject;
     }
 
     private boolean usesSets() {

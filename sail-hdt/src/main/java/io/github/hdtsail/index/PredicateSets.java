@@ -49,6 +49,12 @@ final class PredicateSets {
         return starts.get(set);
     }
 
+    /** Returns the place of a predicate in the set between those places, or {@code end} if it is not there. */
+    long find(long predicate, long start, long end) {
+        long place = predicates.lowerBound(start, end, Math.max(predicate, 0));
+        return place < end && predicates.get(place) == predicate ? place : end;
+    }
+
     PackedInts predicates() {
         return predicates;
     }

@@ -136,7 +136,7 @@ public final class K2Cursor {
             numbers = withRoom(numbers, needed);
             offsets[depth + 1] = withRoom(offsets[depth + 1], needed);
         }
-        lengths[depth + 1] = narrow ? listNarrow(depth, mask) : listWide(depth, mask);
+        lengths[depth + 1] = listChildren(depth, mask);
         decode(depth + 1);
     }
 
@@ -153,28 +153,12 @@ public final class K2Cursor {
         return length <= array.length ? array : new long[Math.max(length, 2 * array.length)];
     }
 
-    private int listNarrow(int depth, int mask) {
-        int first = Integer.lowestOneBit(mask);
-        int second = mask - first;
-        long step = 1L << trees.childShifts[depth];
-        long[] parents = nodes[depth];
-        long[] parentOffsets = offsets[depth];
-        long[] childOffsets = offsets[depth + 1];
-        int length = 0;
-        for (int i = 0, count = lengths[depth]; i < count; i++) {
-            long node = parents[i];
-            long offset = parentOffsets[i];
-            length = list(node, first, offset, childOffsets, length);
-            length = list(node, second, offset + step, childOffsets, length);
-        }
-        return length;
-    }
-
-    private int listWide(int depth, int mask) {
+    /** Lists the children with the two or four bits of a mask, and returns how many exist. */
+    private int listChildren(int depth, int mask) {
         int first = Integer.lowestOneBit(mask);
         int second = Integer.lowestOneBit(mask - first);
-        int fourth = Integer.highestOneBit(mask);
-        int third = mask - first - second - fourth;
+        int third = Integer.lowestOneBit(mask - first - second);
+        int fourth = mask - first - second - third;
         long step = 1L << trees.childShifts[depth];
         long[] parents = nodes[depth];
         long[] parentOffsets = offsets[depth];
@@ -185,8 +169,10 @@ public final class K2Cursor {
             long offset = parentOffsets[i];
             length = list(node, first, offset, childOffsets, length);
             length = list(node, second, offset + step, childOffsets, length);
-            length = list(node, third, offset + 2 * step, childOffsets, length);
-            length = list(node, fourth, offset + 3 * step, childOffsets, length);
+            if (third != 0) {
+                length = list(node, third, offset + 2 * step, childOffsets, length);
+                length = list(node, fourth, offset + 3 * step, childOffsets, length);
+            }
         }
         return length;
     }

@@ -3,8 +3,8 @@ package io.github.hdtsail.succinct;
 /**
  * Sparse square bit matrices of one size, each as a k²-tree (Brisaboa, Ladra and Navarro, 2009). A node splits its
  * square into k² parts, with a bit for each that says whether it holds a one; only those are split further. k is 4 on
- * the first five levels, and on further ones while that costs little space; below it is 2. The leaves are squares of 8 by 8 cells, stored as {@link DirectCodes} into a
- * vocabulary with the most frequent first.
+ * the first five levels, and on further ones while that costs little space; below it is 2. The leaves are squares of 8 by
+ * 8 cells, stored as {@link DirectCodes} into a vocabulary with the most frequent first.
  *
  * <p>The trees share their levels and their vocabulary, so that a matrix costs 16 bits of its own. The parts of a square
  * are in Z-order. {@link K2TreesWriter} writes them; {@link K2Cursor} reads rows, columns and ranges.
